@@ -25,7 +25,23 @@ def narrow_belts(text: str) -> Tables:
 
 def _wedge_belts(text: str) -> Tables:
     # The lists come out of the PDF in this order, apart from their headings.
-    order = "SPA SPA SPA SPZ SPZ SPZ SPC SPB SPB SPCX SPBX SPZX SPAX SPZX SPAX".split()
+    order = [
+        "SPA",
+        "SPA",
+        "SPA",
+        "SPZ",
+        "SPZ",
+        "SPZ",
+        "SPC",
+        "SPB",
+        "SPB",
+        "SPCX",
+        "SPBX",
+        "SPZX",
+        "SPAX",
+        "SPZX",
+        "SPAX",
+    ]
     lists = re.findall(r"Métrico\nLp\n((?:\d+\n)+)", text)
     belts = sorted((s, int(n)) for s, found in zip(order, lists, strict=True) for n in found.split())
     return {"wedge_belts": ("part_number section pitch_length_mm", [(f"{s}{n}", s, n) for s, n in belts])}

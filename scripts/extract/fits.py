@@ -45,7 +45,6 @@ def _speed_ranges(section: str, sizes: Array, speeds: Array) -> Rows:
 def _v_belts(folder: Path) -> Tables:
     basic = read_csv(folder, "v_rating_basic")
     added = read_csv(folder, "v_rating_ratio_addition")
-    limits = {row["section"]: row["max_belt_speed_m_s"] for row in read_csv(folder, "v_rating_basis")}
     fits: Rows = []
     ranges: Rows = []
     slopes: Rows = []
@@ -57,9 +56,7 @@ def _v_belts(folder: Path) -> Tables:
         coefficients = [float(f"{c:.6g}") for c in np.linalg.lstsq(terms, kw, rcond=None)[0]]
         error = terms @ coefficients - kw
         _require_not_above(kw + error, kw)
-        fits.append(
-            (section, *coefficients, limits[name], len(kw), f"{error.max():.4f}", f"{-error.min():.4f}")
-        )
+        fits.append((section, *coefficients, len(kw), f"{error.max():.4f}", f"{-error.min():.4f}"))
         ranges += _speed_ranges(section, diameter, rpm)
         lines = [row for row in added if row["section"] == name]
         krpm = np.array([float(row["rpm"]) / 1000 for row in lines])
@@ -70,7 +67,7 @@ def _v_belts(folder: Path) -> Tables:
             _require_not_above(slope * krpm, printed)
             slopes.append((section, *band, slope, f"{abs(slope * krpm - printed).max():.4f}"))
     return {
-        "optibelt_ratings": ("section a b c e max_speed_m_s cells most_above_kw most_below_kw", fits),
+        "optibelt_ratings": ("section a b c e cells most_above_kw most_below_kw", fits),
         "optibelt_ranges": ("section pulley_mm min_rpm max_rpm", ranges),
         "optibelt_additions": ("section ratio_from ratio_to kw_per_1000_rpm worst_error_kw", slopes),
     }
@@ -149,7 +146,8 @@ def _timing_belts(folder: Path) -> Tables:
         "timing_ratings": ("section teeth rpm w_per_tooth_per_1000_rpm", grid),
         "timing_ranges": ("section teeth min_rpm max_rpm", ranges),
         "timing_fit_errors": (
-            "section cells nodes median_percent most_above_percent most_below_percent small_most_above_kw small_most_below_kw",
+            "section cells nodes median_percent most_above_percent most_below_percent small_most_above_kw "
+            "small_most_below_kw",
             errors,
         ),
     }

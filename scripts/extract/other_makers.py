@@ -1,10 +1,12 @@
 """The figures that the product needs from other publications, reshaped into its own tables."""
 
+import itertools
 from pathlib import Path
 
 from .text import Rows, Tables, read_csv
 
 OPTIBELT_RATED = ["Z", "A", "B", "C", "D", "AX", "BX", "3V", "5V", "8V"]
+_NOT_STOCKED = ("3VX", "5VX", "ZX", "CX", "E")
 _COGGED = {"XPZ": "SPZX", "XPA": "SPAX", "XPB": "SPBX", "XPC": "SPCX"}
 
 
@@ -75,7 +77,7 @@ def _v_belts(folder: Path) -> Tables:
             row["La_minus_Ld_mm"] if name[-1] == "V" else "",
         )
         for row in read_csv(folder, "v_sections")
-        if (name := row["section"]) not in ("3VX", "5VX", "ZX", "CX", "E")
+        if (name := row["section"]) not in _NOT_STOCKED
     ]
     lengths: Rows = [
         (name, row["length_mm"], row["c3"])
@@ -85,7 +87,14 @@ def _v_belts(folder: Path) -> Tables:
     allowances = _pick(
         folder, "v_allowances", "section length_over_mm length_up_to_mm fitting_y_mm take_up_x_mm"
     )
+    limits: Rows = [
+        (_COGGED.get(name, name), row["max_belt_speed_m_s"])
+        for row in read_csv(folder, "v_rating_basis")
+        for name in row["section"].split("/")
+        if name not in _NOT_STOCKED
+    ]
     return {
+        "v_speed_limits": ("section max_speed_m_s", limits),
         "optibelt_sections": (
             "section min_pulley_mm mass_kg_m centrifugal_k outside_minus_pitch_mm",
             sections,
@@ -147,7 +156,7 @@ def _chain_speed_limits(folder: Path) -> Rows:
         line = [(int(row["rpm"]), float(row["printed_hp"])) for row in cells if row["chain"] == chain]
         if zeros := [rpm for rpm, hp in line if hp == 0]:
             # A cell under a tenth of the one before has already collapsed into galling.
-            full = [now[0] for before, now in zip(line, line[1:], strict=False) if now[1] > before[1] / 10]
+            full = [now[0] for before, now in itertools.pairwise(line) if now[1] > before[1] / 10]
             rows.append((chain, max(full), min(zeros)))
     return rows
 

@@ -1,0 +1,1 @@
+"""Drivewright's front ends: MCP, HTTP, the command line and drawings. No engineering."""

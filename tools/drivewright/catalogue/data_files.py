@@ -1,0 +1,102 @@
+"""Reads data/: the CSV tables, their declared types, and the errata that correct them."""
+
+import csv
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from drivewright.errors import CatalogueError
+
+from .store import Row, key_text
+
+_RULES = {"key": "name", "text": "name meaning"}
+_CITATIONS = {
+    "documents": {"key": "id", "text": "id document", "source": ""},
+    "sources": {"key": "id", "text": "id document title page note", "source": ""},
+    "errata": {"key": "table row column", "text": "table row column printed used reason", "source": ""},
+}
+
+
+@dataclass
+class DataTable:
+    name: str
+    source: str
+    key: list[str]
+    index: str | None
+    columns: dict[str, type]
+    rows: list[Row] = field(default_factory=list)
+
+    def key_of(self, row: Row) -> str:
+        return key_text(tuple(row[column] for column in self.key))
+
+    def typed(self, column: str, text: str) -> Any:
+        try:
+            return self.columns[column](text) if text else None
+        except ValueError:
+            raise CatalogueError(f"{self.name}.csv: {text!r} in column {column} is not a number.") from None
+
+
+@dataclass
+class Data:
+    tables: dict[str, DataTable]  # corrected by the errata
+    printed: dict[str, DataTable]
+    spanish_edition: dict[str, DataTable]
+
+
+def _read_table(file: Path, declared: dict[str, Any]) -> DataTable:
+    declared = declared | _RULES if declared.get("rules") else declared
+    with file.open(encoding="utf-8", newline="") as stream:
+        header, *lines = csv.reader(stream)
+    columns: dict[str, type] = dict.fromkeys(header, float)
+    columns |= dict.fromkeys(declared.get("text", "").split(), str)
+    columns |= dict.fromkeys(declared.get("integer", "").split(), int)
+    table = DataTable(
+        file.stem, declared.get("source", file.stem), declared["key"].split(), declared.get("index"), columns
+    )
+    for number, line in enumerate(lines, 2):
+        if len(line) != len(columns):
+            raise CatalogueError(f"{file.name} line {number} has {len(line)} cells, not {len(columns)}.")
+        table.rows.append(
+            {column: table.typed(column, text) for column, text in zip(header, line, strict=True)}
+        )
+    if len({table.key_of(row) for row in table.rows}) < len(table.rows):
+        raise CatalogueError(f"{file.name} repeats a key ({declared['key']}).")
+    return table
+
+
+def _apply_errata(tables: dict[str, DataTable]) -> None:
+    for erratum in tables["errata"].rows:
+        table, column = tables.get(erratum["table"]), erratum["column"]
+        place = f"errata.csv: {erratum['table']} {erratum['row']} {column}"
+        row = table and next((row for row in table.rows if table.key_of(row) == erratum["row"]), None)
+        if not table or not row or column not in row:
+            raise CatalogueError(f"{place} names no cell.")
+        if row[column] != table.typed(column, erratum["printed"]):
+            raise CatalogueError(
+                f"{place} says {erratum['printed']} is printed, but the table has {row[column]}."
+            )
+        used = table.typed(column, erratum["used"])
+        if column in ("kw", "hp", "added_kw", "added_hp") and used > row[column]:
+            raise CatalogueError(f"{place} raises a rating. A rating is never used above its print.")
+        row[column] = used
+
+
+def read_data(folder: Path) -> Data:
+    try:
+        declared = _CITATIONS | tomllib.loads((folder / "tables.toml").read_text(encoding="utf-8"))
+        if undeclared := sorted({file.stem for file in folder.glob("*.csv")} - set(declared)):
+            raise CatalogueError(f"{undeclared[0]}.csv is not in tables.toml: add an entry for it.")
+        printed, tables = (
+            {name: _read_table(folder / f"{name}.csv", declared[name]) for name in declared} for _ in range(2)
+        )
+        second = {
+            file.stem: _read_table(file, declared[file.stem])
+            for file in (folder / "spanish_edition").glob("*.csv")
+        }
+    except (OSError, tomllib.TOMLDecodeError) as error:
+        raise CatalogueError(
+            f"Cannot read the data in {folder} ({error}). Run this in a checkout, or give --data."
+        ) from None
+    _apply_errata(tables)
+    return Data(tables, printed, second)

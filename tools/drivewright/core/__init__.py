@@ -1,0 +1,1 @@
+"""Pure functions: geometry, interpolation, units and rating formulae. No I/O."""

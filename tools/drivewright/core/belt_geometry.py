@@ -1,0 +1,74 @@
+"""Geometry of an open belt on two pulleys. Lengths are in mm; diameters are pitch diameters."""
+
+import math
+
+
+def belt_length(small: float, large: float, centres: float, constant: float) -> float:
+    """L = 2C + (D − d)²/4C + 4k (D + d), from Challenge's step 6, where k is 0.3925.
+
+    >>> round(belt_length(280, 1000, 1200, 0.3925))
+    4518
+    """
+    return 2 * centres + (large - small) ** 2 / (4 * centres) + 4 * constant * (large + small)
+
+
+def centre_distance(small: float, large: float, length: float, constant: float) -> float | None:
+    """C = A + √(A² − B), the inverse of `belt_length` (Challenge's step 7). None if too short.
+
+    >>> round(centre_distance(280, 1000, 4500, 0.3925))
+    1191
+    """
+    a = length / 4 - constant * (large + small)
+    square = a * a - (large - small) ** 2 / 8
+    return a + math.sqrt(square) if a > 0 and square >= 0 else None
+
+
+def exact_length(small: float, large: float, centres: float) -> float:
+    """Two tangents and two arcs. Valid for centres over (D − d)/2.
+
+    >>> round(exact_length(100, 100, 500), 2)
+    1314.16
+    """
+    slope = math.asin((large - small) / (2 * centres))
+    return 2 * centres * math.cos(slope) + math.pi * (large + small) / 2 + slope * (large - small)
+
+
+def exact_centres(small: float, large: float, length: float) -> float | None:
+    """The inverse of `exact_length`, by Newton's method. None if the pulleys would overlap.
+
+    >>> round(exact_centres(36 * 8 / math.pi, 56 * 8 / math.pi, 1200), 2)
+    415.22
+    """
+    centres = centre_distance(small, large, length, math.pi / 8)
+    touching = (small + large) / 2
+    for _ in range(20):
+        if centres is None or centres <= touching:
+            return None
+        step = (exact_length(small, large, centres) - length) * centres / (2 * span(small, large, centres))
+        if abs(step) < 1e-7:
+            break
+        centres -= step
+    return centres
+
+
+def arc_of_contact(small: float, large: float, centres: float) -> float:
+    """Degrees of wrap on the small pulley: 180 − 2 asin((D − d)/2C).
+
+    >>> round(arc_of_contact(280, 1000, 1191))
+    145
+    """
+    return 180 - 2 * math.degrees(math.asin((large - small) / (2 * centres)))
+
+
+def span(small: float, large: float, centres: float) -> float:
+    """The free length between tangent points, C sin(β/2)."""
+    return math.sqrt(centres * centres - (large - small) ** 2 / 4)
+
+
+def rim_speed(diameter: float, rpm: float) -> float:
+    """Speed in m/s at a diameter.
+
+    >>> round(rim_speed(280, 1485), 2)
+    21.77
+    """
+    return math.pi * diameter * rpm / 60_000

@@ -1,0 +1,97 @@
+"""Reads numbers as people write them: "81", "7,5", "1,440", "10 hp", "1-3/8 in"."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from . import units
+from .words import tidy
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The units that one kind of quantity may come in, as multiples of the first."""
+
+    factors: Mapping[str, float]
+    spellings: Mapping[str, str]
+
+    def unit(self, written: str) -> str | None:
+        folded = written.lower().replace(" ", "").replace(".", "")
+        folded = self.spellings.get(folded, folded)
+        return next((unit for unit in self.factors if unit.lower() == folded), None)
+
+
+def _spellings(**by_unit: str) -> dict[str, str]:
+    return {spelling: unit for unit, listed in by_unit.items() for spelling in listed.split()}
+
+
+POWER = Dimension(
+    {"kW": 1, "W": 0.001, "hp": units.KW_PER_HP, "CV": units.KW_PER_CV},
+    _spellings(kw="kilowatt kilowatts", w="watt watts", hp="bhp horsepower", cv="ps"),
+)
+LENGTH = Dimension(
+    {"mm": 1, "cm": 10, "m": 1000, "in": units.MM_PER_IN, "ft": 12 * units.MM_PER_IN},
+    _spellings(m="metre metres meter meters metro metros", ft="' foot feet")
+    | dict.fromkeys(['"', "''", "inch", "inches", "pulg", "pulgadas"], "in"),
+)
+ROTATION = Dimension({"rpm": 1}, _spellings(rpm="rev/min r/min min-1 /min tr/min u/min"))
+SPEED = Dimension({"m/s": 1, "ft/min": units.M_S_PER_FT_MIN, "m/min": 1 / 60}, {"fpm": "ft/min"})
+STRESS = Dimension(
+    {
+        "MPa": 1,
+        "GPa": 1000,
+        "psi": units.MPA_PER_PSI,
+        "kpsi": 1e3 * units.MPA_PER_PSI,
+        "Mpsi": 1e6 * units.MPA_PER_PSI,
+    },
+    _spellings(mpa="n/mm2", kpsi="ksi"),
+)
+FORCE = Dimension(
+    {"N": 1, "kN": 1000, "lbf": units.N_PER_LBF, "kgf": units.N_PER_KGF}, _spellings(lbf="lb lbs")
+)
+HOURS = Dimension({"h": 1}, _spellings(h="hr hrs hour hours horas h/day hours/day"))
+PERCENT = Dimension({"%": 1}, {"percent": "%"})
+ANGLE = Dimension({"deg": 1}, _spellings(deg="° degrees"))
+PLAIN = Dimension({"": 1}, dict.fromkeys(["t", "teeth", "dientes", "belts", "links", "dp"], ""))
+
+_FRACTION = re.compile(r"(?:([0-9]{1,9})[ .-] ?)?([0-9]{1,3})/([0-9]{1,3})(?![0-9])")
+_NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9](?:[ '][0-9]{3}(?:[.,][0-9]+)*)*(?:[eE][-+]?[0-9]{1,3})?")
+_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_DECIMAL = re.compile(r"[-+]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
+
+
+@dataclass(frozen=True)
+class WrittenNumber:
+    """A number's possible values. "1,440" has both; "7,5" only a decimal; "1 440" only a grouped."""
+
+    decimal: float | None
+    grouped: float | None
+    mark: str  # the decimal mark of the decimal reading, if it has one
+    unit: str
+
+
+def read_number(text: str) -> WrittenNumber | None:
+    """Split text into a number and what follows it, or None if it starts with no sound number.
+
+    >>> read_number("1-3/8 in").decimal, read_number("1.234,5").grouped, read_number("1,2,3")
+    (1.375, 1234.5, None)
+    """
+    text = tidy(text)
+    if fraction := _FRACTION.match(text):
+        whole, top, bottom = (int(part or 0) for part in fraction.groups())
+        if not 0 < top < bottom or bottom not in (2, 4, 5, 8, 10, 16, 32, 64):
+            return None
+        return WrittenNumber(whole + top / bottom, None, "", text[fraction.end() :].strip())
+    if not (number := _NUMBER.match(text)):
+        return None
+    digits = number[0]
+    decimal = float(digits.replace(",", ".")) if _DECIMAL.fullmatch(digits) else None
+    grouped = None
+    if groups := _GROUPED.fullmatch(digits):
+        grouped = float(f"{groups[1].replace(groups[2], '')}.{groups[3] or 0}")
+    values = [value for value in (decimal, grouped) if value is not None]
+    if not values or not all(map(math.isfinite, values)):
+        return None
+    mark = "" if decimal is None else next((char for char in digits if char in ".,"), "")
+    return WrittenNumber(decimal, grouped, mark, text[number.end() :].strip())

@@ -1,0 +1,22 @@
+"""Rounding for results, and for choosing a table's column."""
+
+import math
+
+
+def half_up(value: float, places: int) -> float:
+    """Round as a person would, with halves going up.
+
+    >>> half_up(1.125, 2)
+    1.13
+    """
+    scale = 10.0**places
+    return math.floor(value * scale + 0.5 + 1e-9) / scale
+
+
+def figure(value: float, places: int = 2) -> float:
+    """Round to `places`, but keep three significant digits, so that a small rating is never 0.
+
+    >>> figure(23.9501), figure(0.0016349)
+    (23.95, 0.00163)
+    """
+    return round(value, places) if value >= 10 ** (2 - places) else float(f"{value:.3g}")
