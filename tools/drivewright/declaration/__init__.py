@@ -1,0 +1,1 @@
+"""What every tool shares: argument kinds, results, citations and schemas."""

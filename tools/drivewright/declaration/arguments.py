@@ -1,0 +1,183 @@
+"""The kinds of argument. Each reads what callers send, and describes itself in JSON Schema."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+from numbers import Number as AnyNumber
+from typing import Any, SupportsFloat, cast
+
+from drivewright.core.quantities import PLAIN, Dimension, WrittenNumber, read_number
+from drivewright.core.words import quoted, words
+from drivewright.errors import InputError
+
+from .working import Working
+
+MAX_TEXT_LENGTH = 300
+
+
+def _described(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str | AnyNumber):
+        return quoted(value)
+    return "an object" if isinstance(value, Mapping) else "a list"
+
+
+@dataclass(frozen=True)
+class Kind:
+    description: str
+
+    def parse(self, name: str, value: object, work: Working) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def allowed(self) -> str:
+        raise NotImplementedError
+
+    def refuse(self, name: str, value: object, problem: str) -> InputError:
+        return InputError(f"{name}: {_described(value)} {problem}. Give {self.allowed()}.")
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    low: float
+    high: float
+    dimension: Dimension = PLAIN
+    unit: str = ""
+    _: KW_ONLY
+    # Settles "1,440": a reading is plausible if it falls in this range.
+    usual: tuple[float, float] | None = None
+    # The argument that this one restates in another unit.
+    sibling_of: str | None = None
+
+    def allowed(self) -> str:
+        return f"a number from {self.low:g} to {self.high:,.10g} {self.unit}".strip()
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "number", "minimum": self.low, "maximum": self.high}
+
+    def parse(self, name: str, value: object, work: Working) -> Any:
+        if isinstance(value, str):
+            number = self._from_text(name, value, work)
+        elif type(value) in (float, int) or (
+            isinstance(value, AnyNumber) and not isinstance(value, bool | complex)
+        ):
+            try:
+                number = float(cast(SupportsFloat, value))
+            except (OverflowError, ValueError):
+                number = math.inf
+            work.caller_units.add(self.unit)
+        else:
+            raise self.refuse(name, value, "is not a number")
+        if not self.low <= number <= self.high:
+            raise self.refuse(
+                name, value, "is out of range" if math.isfinite(number) else "is not a finite number"
+            )
+        return number * self.dimension.factors[self.unit] if self.sibling_of else number
+
+    def _from_text(self, name: str, text: str, work: Working) -> float:
+        written = read_number(text)
+        if written is None:
+            raise self.refuse(name, text, "is not a number")
+        unit = self.dimension.unit(written.unit) if written.unit else self.unit
+        if unit is None:
+            known = ", ".join(self.dimension.factors)
+            raise self.refuse(
+                name, text, f"has a unit that is not one of {known}" if known else "is not a plain number"
+            )
+        work.caller_units.add(unit)
+        scale = self.dimension.factors[unit] / self.dimension.factors[self.unit]
+        # Rounding drops the binary noise that would push "0.28 m" off a table's 280 mm column.
+        return round(self._reading(name, text, written, scale, work) * scale, 9)
+
+    def _reading(self, name: str, text: str, written: WrittenNumber, scale: float, work: Working) -> float:
+        decimal, grouped = written.decimal, written.grouped
+        if decimal is None or grouped is None:
+            return cast(float, grouped if decimal is None else decimal)
+        low, high = self.usual or (self.low, self.high)
+        plausible = [value for value in (decimal, grouped) if low <= value * scale <= high]
+        if written.mark == "," and len(plausible) != 1:
+            raise InputError(
+                f"{name}: {quoted(text)} could be {decimal:g} or {grouped:g}. "
+                "Write the one that you mean, without the comma."
+            )
+        chosen = plausible[0] if plausible else decimal
+        if chosen != (grouped if written.mark == "," else decimal) or len(plausible) == 2:
+            other = decimal if chosen == grouped else grouped
+            work.notice("assumed", f"{name}: {quoted(text)} was read as {chosen:g}, not {other:g}.")
+        return chosen
+
+
+@dataclass(frozen=True)
+class Integer(Number):
+    def allowed(self) -> str:
+        return super().allowed().replace("a number", "a whole number")
+
+    def schema(self) -> dict[str, Any]:
+        return super().schema() | {"type": "integer"}
+
+    def parse(self, name: str, value: object, work: Working) -> int:
+        number = super().parse(name, value, work)
+        if not number.is_integer():
+            raise self.refuse(name, value, "is not a whole number")
+        return int(number)
+
+
+@dataclass(frozen=True)
+class Text(Kind):
+    def allowed(self) -> str:
+        return "text"
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "maxLength": MAX_TEXT_LENGTH}
+
+    def parse(self, name: str, value: object, work: Working) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e12:
+            return f"{value:.12g}"
+        raise self.refuse(name, value, "is not text")
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    options: tuple[str, ...]
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        spellings = {**self.aliases, **{option: option for option in self.options}}
+        return {"".join(words(spelling)): option for spelling, option in spellings.items()}
+
+    def allowed(self) -> str:
+        return "one of: " + ", ".join(self.options)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string", "enum": list(self.options)}
+
+    def parse(self, name: str, value: object, work: Working) -> str:
+        if isinstance(value, str):
+            option = value if value in self.options else self._by_spelling.get("".join(words(value)))
+            if option:
+                return option
+        raise self.refuse(name, value, "is not a choice here")
+
+
+@dataclass(frozen=True)
+class Flag(Kind):
+    def allowed(self) -> str:
+        return "true or false"
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+    def parse(self, name: str, value: object, work: Working) -> bool:
+        spelt = words(str(value)) if isinstance(value, bool | str) else []
+        if spelt in (["true"], ["yes"], ["si"], ["verdadero"]):
+            return True
+        if spelt in (["false"], ["no"], ["falso"]):
+            return False
+        raise self.refuse(name, value, "is not true or false")

@@ -1,0 +1,197 @@
+"""What the select_ tools share: picking alternatives, and explaining an empty search."""
+
+import dataclasses
+import math
+from collections.abc import Callable, Sequence
+from operator import lt
+from typing import Any, Generic, Protocol, Self, TypeVar
+
+from drivewright.core.rounding import figure
+
+from .common import SelectionRequest
+from .results import Model, Result
+from .working import Working
+
+
+class Candidate(Protocol):
+    @property
+    def centres(self) -> float: ...
+    @property
+    def driven_rpm(self) -> float: ...
+    @property
+    def label(self) -> str: ...
+
+
+D = TypeVar("D", bound=Candidate)
+Q = TypeVar("Q", bound=SelectionRequest)
+
+
+class Selection(Result):
+    service_factor: float
+    design_power_kw: float
+    driver_rpm: float
+    reasons: list[str] | None = None
+
+    @classmethod
+    def offering(
+        cls, request: SelectionRequest, factor: float, drives: Sequence[Model], summary: str, **fields: Any
+    ) -> Self:
+        fields |= {"recommended": drives[0] if drives else None, "alternatives": list(drives[1:])}
+        design_kw = figure(request.required_power() * factor)
+        return cls(
+            summary=summary,
+            service_factor=factor,
+            design_power_kw=design_kw,
+            driver_rpm=request.driver_rpm,
+            **fields,
+        )
+
+    @classmethod
+    def nothing_found(
+        cls, request: SelectionRequest, factor: float, reasons: list[str], work: Working, **fields: Any
+    ) -> Self:
+        summary = (
+            f"No drive was found for a design power of {work.power(request.required_power() * factor)}. "
+            f"{reasons[0]}"
+        )
+        return cls.offering(request, factor, [], summary, reasons=reasons, **fields)
+
+
+def design_power(power_kw: float, factor: float, source: str, work: Working) -> float:
+    work.step("Design power", figure(power_kw * factor), "kW", source, f"{power_kw:.5g} kW × {factor:g}")
+    return power_kw * factor
+
+
+def reserve_percent(capacity_kw: float, design_kw: float) -> float:
+    return round(100 * (capacity_kw / design_kw - 1), 1) + 0.0  # never -0.0
+
+
+def pick(ranked: Sequence[D], alternatives: int, traits: Callable[[D], tuple[float, ...]]) -> list[D]:
+    """The best drive, then those that beat every one before them in some trait (lower is better).
+
+    The first trait is the drive's size class, and the first alternative comes from another if one is useful.
+    Where too few are useful, the next in rank fill the list.
+    """
+    scores = [traits(drive) for drive in ranked]
+    chosen = [0] if ranked else []
+
+    def useful(index: int) -> bool:
+        return all(any(map(lt, scores[index], scores[other])) for other in chosen)
+
+    def other_class(index: int) -> bool:
+        return len(chosen) == 1 and scores[index][0] != scores[0][0] and useful(index)
+
+    def other_make_up(index: int) -> bool:
+        return all(scores[index][:2] != scores[other][:2] for other in chosen) and useful(index)
+
+    for wanted in (other_class, other_make_up, useful, lambda index: index not in chosen):
+        for index in range(len(ranked)):
+            if len(chosen) > alternatives:
+                break
+            if wanted(index):
+                chosen.append(index)
+    return [ranked[index] for index in sorted(chosen)]
+
+
+@dataclasses.dataclass
+class Relaxation(Generic[D]):
+    """A limit that the caller set, how to lift it, and what to say of the drives that then appear."""
+
+    limit: str
+    change: dict[str, Any]
+    closeness: Callable[[D], float]
+    advice: Callable[[D], str]
+
+
+def common_relaxations(request: SelectionRequest) -> list[Relaxation[Any]]:
+    def speed_error(drive: Candidate) -> float:
+        return abs(drive.driven_rpm / request.driven_rpm - 1) * 100
+
+    def centres_error(drive: Candidate) -> float:
+        return abs(drive.centres - (request.centre_distance_mm or 0))
+
+    relaxations: list[Relaxation[Any]] = [
+        Relaxation(
+            f"speed_tolerance_percent {request.speed_tolerance_percent:g}",
+            {"speed_tolerance_percent": 25},
+            speed_error,
+            lambda drive: (
+                f"{int(speed_error(drive) * 10 + 1) / 10:g} would allow {figure(drive.driven_rpm, 1):g} "
+                "rev/min"
+            ),
+        ),
+    ]
+    if request.centre_distance_mm:
+        limit = f"centre_distance_mm {request.centre_distance_mm:g} ± {request.centre_tolerance_percent:g} %"
+        # A tolerance this wide admits any centres, and the search still aims at the given ones.
+        relaxations.append(
+            Relaxation(
+                limit,
+                {"centre_tolerance_percent": 1e9},
+                centres_error,
+                lambda drive: f"centres of {drive.centres:.0f} mm would work",
+            )
+        )
+    if request.driver_shaft_mm or request.driven_shaft_mm:
+        relaxations.append(
+            Relaxation(
+                "the shaft size",
+                {"driver_shaft_mm": None, "driven_shaft_mm": None},
+                lambda _: 0,
+                lambda _: "a smaller shaft, or a hub bored to order, would work",
+            )
+        )
+    return relaxations
+
+
+def lifted(request: SelectionRequest, name: str, to: object = None) -> list[Relaxation[Any]]:
+    """The relaxation that simply leaves an argument out, if it was given."""
+    value = getattr(request, name)
+    if not value:
+        return []
+    shown = "" if value is True else f" {value:g}" if isinstance(value, float | int) else f" {value}"
+    return [Relaxation(name + shown, {name: to}, lambda _: 0, lambda _: f"without {name} there is a drive")]
+
+
+def size_relaxation(request: SelectionRequest, name: str, size: Callable[[D], float]) -> list[Relaxation[D]]:
+    """Lifts a largest diameter, if one was given."""
+    if not (limit := getattr(request, name)):
+        return []
+    return [
+        Relaxation(
+            f"{name} {limit:g}", {name: None}, size, lambda drive: f"{math.ceil(size(drive))} mm would work"
+        )
+    ]
+
+
+def reasons(
+    request: Q,
+    search: Callable[[Q], Sequence[D]],
+    relaxations: list[Relaxation[D]],
+    beyond_tables: Callable[[], str],
+) -> list[str]:
+    """Why nothing was found. Each change that is named has been searched, so it does work."""
+
+    def drives_with(lifting: Sequence[Relaxation[D]]) -> Sequence[D]:
+        return search(
+            dataclasses.replace(request, **{k: v for one in lifting for k, v in one.change.items()})
+        )
+
+    found = []
+    for one in relaxations:
+        if drives := drives_with([one]):
+            drive = min(drives, key=one.closeness)
+            found.append(f"Stopped by {one.limit}: {one.advice(drive)} ({drive.label}).")
+    if found:
+        return found
+    if not drives_with(relaxations):
+        return [beyond_tables()]
+    needed = list(relaxations)
+    for one in relaxations:
+        if drives_with(fewer := [other for other in needed if other is not one]):
+            needed = fewer
+    drive = min(drives_with(needed), key=lambda drive: [one.closeness(drive) for one in needed])
+    limits, advice = (
+        " and ".join(parts) for parts in zip(*((one.limit, one.advice(drive)) for one in needed), strict=True)
+    )
+    return [f"Stopped by {limits} together. With each changed, {advice} ({drive.label})."]

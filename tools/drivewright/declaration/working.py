@@ -1,0 +1,109 @@
+"""One call's record of what it assumed, read and worked out."""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from drivewright.catalogue import store
+from drivewright.core import quantities
+from drivewright.core.rounding import figure
+
+from .citations import STOCK_ID, citation
+from .results import Notice, Source, Step
+
+if TYPE_CHECKING:
+    from drivewright.desk.stock import StockList
+
+T = TypeVar("T")
+
+
+class Cell(NamedTuple):
+    table: str
+    key: store.Key
+    columns: tuple[str, ...]
+    drive: int | None  # 0 is the recommended drive; None means the whole answer
+
+
+class Working:
+    def __init__(self, stock: "StockList | None" = None) -> None:
+        self.stock = stock
+        self.steps: list[Step] = []
+        self.cells: list[Cell] = []
+        self.drive: int | None = None
+        self.caller_units: set[str] = set()
+        self._notices: dict[str, str] = {}
+        self._sources: dict[str, None] = {}
+
+    def each_drive(self, drives: Iterable[T]) -> Iterator[T]:
+        """Yields the recommended drive, then the alternatives, and files what is read under each."""
+        for index, drive in enumerate(drives):
+            self.drive = index
+            yield drive
+        self.drive = None
+
+    def notice(self, code: str, message: str) -> None:
+        self._notices[message] = code
+
+    def caution(self, code: str, message: str) -> None:
+        """A notice about the drive in hand, which says so if that is an alternative."""
+        if self.drive and message not in self._notices:
+            message = f"Alternative {self.drive}: {message}"
+        self.notice(code, message)
+
+    def cite(self, source_id: str) -> str:
+        self._sources[source_id] = None
+        return source_id
+
+    def use(self, table: str, keys: Iterable[store.Key], *columns: str) -> str:
+        """Cite cells, pass on their errata, and return their source's id."""
+        errata = store.errata(table)
+        for key in keys:
+            self.cells.append(Cell(table, key, columns, self.drive))
+            if reasons := errata.get(key):
+                for column in columns:
+                    if column in reasons:
+                        self.caution("erratum", reasons[column])
+        return self.cite(store.tables()[table].source)
+
+    def cite_stock(self, *rows: int) -> None:
+        """Record that the answer rests on the stock list, if there is one."""
+        if self.stock:
+            self.cite(STOCK_ID)
+            self.cells += [Cell(STOCK_ID, (row,), ("quantity", "price"), self.drive) for row in rows]
+            if self.stock.warning:
+                self.notice("stale_stock", self.stock.warning)
+
+    def rule(self, table: str, name: str) -> float:
+        self.use(table, [(name,)], "value")
+        return store.rule(table, name)
+
+    def step(self, name: str, value: float | str, unit: str | None, source: str, detail: str) -> None:
+        """Record a step. An alternative's steps are not shown, but their sources are."""
+        self.cite(source)
+        if not self.drive:
+            self.steps.append(Step(name=name, value=value, unit=unit, source=source, detail=detail))
+
+    def notices(self) -> list[Notice]:
+        return [Notice(code=code, message=message) for message, code in self._notices.items()]
+
+    def sources(self) -> list[Source]:
+        cited = [citation(source_id) for source_id in self._sources if source_id != STOCK_ID]
+        if self.stock and STOCK_ID in self._sources:
+            cited.append(self.stock.citation([cell.key[0] for cell in self.cells if cell.table == STOCK_ID]))
+        return cited
+
+    def power(self, kw: float) -> str:
+        return self._in_both(figure(kw), "kW", kw, quantities.POWER, ("hp", "CV"))
+
+    def length(self, mm: float) -> str:
+        return self._in_both(mm, "mm", mm, quantities.LENGTH, ("in", "ft"))
+
+    def stress(self, mpa: float) -> str:
+        return self._in_both(figure(mpa, 1), "MPa", mpa, quantities.STRESS, ("kpsi", "psi"))
+
+    def _in_both(
+        self, shown: float, unit: str, exact: float, dimension: quantities.Dimension, others: tuple[str, ...]
+    ) -> str:
+        for other in others:
+            if other in self.caller_units:
+                return f"{shown:g} {unit} ({figure(exact / dimension.factors[other]):g} {other})"
+        return f"{shown:g} {unit}"

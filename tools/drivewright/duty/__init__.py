@@ -1,0 +1,1 @@
+"""From a machine and its working day to a service factor."""

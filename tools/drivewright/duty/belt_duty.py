@@ -1,0 +1,161 @@
+"""Service factors for belts: Challenge's Table 1, the design tables' Tabla 3, and Optibelt's for timing
+belts."""
+
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.core.quantities import HOURS
+from drivewright.core.rounding import half_up
+from drivewright.core.units import KW_PER_HP
+from drivewright.core.words import quoted
+from drivewright.declaration.arguments import Choice, Number, Text
+from drivewright.declaration.common import ServiceFactor
+from drivewright.declaration.working import Working
+from drivewright.errors import InputError
+
+from . import machines
+
+_TIMING_CLASSES = {"uniform": "light", "moderate": "medium", "heavy": "heavy", "severe": "extra_heavy"}
+_CLASS_ALIASES = {timing: name for name, timing in _TIMING_CLASSES.items()} | {
+    "uniforme": "uniform",
+    "moderada": "moderate",
+    "pesada": "heavy",
+    "fuerte": "severe",
+    "severa": "severe",
+}
+_START_ALIASES = dict.fromkeys(["direct on line", "dol", "pesado", "directo"], "heavy") | dict.fromkeys(
+    ["star delta", "suave", "estrella triangulo"], "soft"
+)
+
+
+@dataclass(kw_only=True)
+class BeltDuty:
+    service_factor: ServiceFactor = None
+    machine: Annotated[str | None, Text("Driven machine, English or Spanish, e.g. 'centrifugal pump'")] = None
+    load_class: Annotated[str | None, Choice("", tuple(_TIMING_CLASSES), _CLASS_ALIASES)] = None
+    start: Annotated[
+        str | None,
+        Choice(
+            "soft: star-delta, soft starter, engine of 4+ cylinders. heavy: direct on line, smaller engine",
+            ("soft", "heavy"),
+            _START_ALIASES,
+        ),
+    ] = None
+    hours_per_day: Annotated[float | None, Number("", 0.01, 24, HOURS, "h")] = None
+
+
+class ServiceTable(NamedTuple):
+    factors: str
+    machines: str
+    # A fan or blower up to this power is a small one, as the table's row headings have it.
+    small_kw: float
+
+
+CHALLENGE = ServiceTable("service_factors", "belt_machines", 7.5)
+DESIGN_TABLES = ServiceTable("design_service", "design_machines", 10 * KW_PER_HP)
+TIMING = CHALLENGE._replace(factors="timing_service")
+
+
+def _hours_column(table: ServiceTable, hours: float) -> tuple[str, bool]:
+    """The column's heading, and whether the hours fall between two columns."""
+    if table is DESIGN_TABLES:
+        return (
+            "up to 7" if hours <= 7 else "8-15" if hours <= 15 else "over 16",
+            7 < hours < 8 or 15 < hours <= 16,
+        )
+    if hours > 16:
+        return "over 16", False
+    return "up to 16" if table is TIMING else "under 10" if hours < 10 else "10-16", False
+
+
+def _load_class(duty: BeltDuty, table: ServiceTable, power_kw: float, work: Working) -> str:
+    if duty.machine is None:
+        if duty.load_class is None:
+            raise InputError(
+                "The duty is missing. Ask the customer what machine is driven, how it starts and how many "
+                "hours "
+                "a day it runs; then give machine (or load_class: uniform, moderate, heavy, severe), start "
+                "and "
+                "hours_per_day. Or give service_factor."
+            )
+        return duty.load_class
+    # The power decides a fan's size, unless the words call it the larger, harsher one.
+    terms = machines.terms_in(duty.machine) - machines.terms_in("small")
+    large = power_kw > table.small_kw or machines.terms_in("large") <= terms
+    terms |= machines.terms_in("large" if large else "small")
+    rows = machines.matching(table.machines, terms)
+    classes = {row["load_class"] for row in rows}
+    if duty.load_class:
+        if classes and duty.load_class not in classes:
+            listed = " or ".join(sorted(classes))
+            work.notice(
+                "duty",
+                f"load_class {duty.load_class} was used, but the table lists this machine as {listed}.",
+            )
+        return duty.load_class
+    if len(classes) != 1:
+        choices = rows or machines.related(table.machines, terms)
+        raise machines.choices_error(
+            duty.machine, choices, list(store.rows(table.machines)), lambda row: row["load_class"]
+        )
+    row = rows[0]
+    work.use(table.machines, [(row["machine"],)], "load_class")
+    if row["machine"] != duty.machine:
+        work.notice(
+            "assumed", f"{quoted(duty.machine)} was taken as: {row['machine']} ({row['load_class']} load)."
+        )
+    return str(row["load_class"])
+
+
+def _speed_up_addition(ratio: float, work: Working) -> float:
+    for row in store.rows("timing_speed_up"):
+        if half_up(ratio, 2) <= row["ratio_up_to"]:
+            work.use("timing_speed_up", [(row["ratio_up_to"],)], "addition")
+            return float(row["addition"])
+    return 0
+
+
+def service_factor(
+    duty: BeltDuty, table: ServiceTable, power_kw: float, ratio: float, work: Working
+) -> float:
+    """The factor, recorded as a step. `ratio` is driver speed over driven speed."""
+    if duty.service_factor is not None:
+        if duty.machine or duty.load_class:
+            work.notice("duty", "service_factor was used as given, in place of machine and load_class.")
+        work.step(
+            "Service factor",
+            duty.service_factor,
+            None,
+            "timing_design" if table is TIMING else "procedure",
+            "as given",
+        )
+        return duty.service_factor
+    load_class = _load_class(duty, table, power_kw, work)
+    if duty.start is None:
+        work.notice("assumed", "No start was given: a heavy start is assumed.")
+    if duty.hours_per_day is None:
+        work.notice("assumed", "No hours_per_day were given: over 16 is assumed.")
+    start = duty.start or "heavy"
+    hours, in_gap = _hours_column(table, duty.hours_per_day or 24)
+    if table is TIMING:
+        work.notice(
+            "assumed",
+            f"A {load_class} load with a {start} start is taken as Optibelt's "
+            f"{_TIMING_CLASSES[load_class].replace('_', ' ')} class with a "
+            f"{'smooth' if start == 'soft' else 'rough'} driver.",
+        )
+        load_class = _TIMING_CLASSES[load_class]
+    key = (load_class, start, hours)
+    factor: float = store.keyed(table.factors)[key]["factor"]
+    source = work.use(table.factors, [key], "factor", *["hours"] * in_gap)
+    detail = f"{load_class} load, {start} start, {hours} h"
+    if table is TIMING and (addition := _speed_up_addition(ratio, work)):
+        factor, detail = round(factor + addition, 2), f"{detail}, + {addition:g} for the speed-up"
+    elif table is not TIMING and ratio < 1:
+        work.notice(
+            "speed_up",
+            "The service factor table adds nothing for a speed-up: consider a higher service_factor.",
+        )
+    work.step("Service factor", factor, None, source, detail)
+    return factor
