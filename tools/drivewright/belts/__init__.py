@@ -1,0 +1,1 @@
+"""V, wedge and timing belts."""

@@ -1,0 +1,194 @@
+"""Belt length from centres, or centres from length."""
+
+from dataclasses import dataclass
+from itertools import islice
+from typing import Annotated
+
+from drivewright.core import belt_formulae
+from drivewright.core import belt_geometry as geometry
+from drivewright.core.rounding import figure
+from drivewright.declaration.common import CentresIn, CentresMm, millimetres, shaft_speed
+from drivewright.declaration.results import Model, Result
+from drivewright.declaration.tool import tool
+from drivewright.declaration.working import Working
+from drivewright.errors import InputError
+
+from . import bushes, sections, stocked
+from .belt_info import Stock, cite_belt, stock_of
+from .pulley_arguments import PulleyArguments
+from .timing import drive as timing
+from .timing.report import fitting_allowance
+from .v import layout
+from .v.drive import centre_constant, touching_centres
+
+_NEAREST = 3
+
+
+@dataclass(kw_only=True)
+class GeometryRequest(PulleyArguments):
+    section: Annotated[str, sections.choice("", sections.ALL)]
+    centre_distance_mm: CentresMm = None
+    centre_distance_in: CentresIn = None
+    belt_length_mm: Annotated[float | None, millimetres("Pitch length; outside for 3V, 5V, 8V", 50000)] = None
+    driver_rpm: Annotated[float | None, shaft_speed("For the speeds")] = None
+
+
+class NearbyBelt(Model):
+    part_number: str
+    belt_length_mm: float
+    centre_distance_mm: float
+    other_widths: list[str] | None = None
+    stock: Stock | None = None
+
+
+class BeltGeometry(Result):
+    driver_pulley_mm: float
+    driven_pulley_mm: float
+    belt_length_mm: float
+    centre_distance_mm: float
+    arc_of_contact_deg: float
+    span_mm: float
+    speed_ratio: float
+    teeth_in_mesh: int | None = None
+    driven_rpm: float | None = None
+    belt_speed_m_s: float | None = None
+    fitting_mm: float | None = None
+    take_up_mm: float | None = None
+    nearest: list[NearbyBelt]
+
+
+@dataclass
+class _Pulleys:
+    """Timing belts use exact geometry; V-belts the catalogue's formulae."""
+
+    section: str
+    small: float
+    large: float
+
+    @property
+    def toothed(self) -> bool:
+        return self.section in sections.TIMING
+
+    def touching(self) -> float:
+        return (timing.touching_centres if self.toothed else touching_centres)(
+            self.section, self.small, self.large
+        )
+
+    def length(self, centres: float) -> float:
+        if self.toothed:
+            return geometry.exact_length(self.small, self.large, centres)
+        return geometry.belt_length(self.small, self.large, centres, centre_constant())
+
+    def centres(self, length: float) -> float:
+        return (timing.centres_for if self.toothed else layout.centres_for)(
+            self.section, self.small, self.large, length, "belt_length_mm"
+        )
+
+    def rounded(self, mm: float) -> float:
+        return round(mm, 2 if self.toothed else 1)
+
+
+def _nearest(pulleys: _Pulleys, length: float, work: Working) -> list[NearbyBelt]:
+    shortest = pulleys.length(pulleys.touching()) + 0.01
+    found = []
+    for option in islice(
+        stocked.candidate_lengths(pulleys.section, length, shortest, 1e9, longer_first=False), _NEAREST
+    ):
+        belt, *wider = stocked.by_length(pulleys.section)[option]
+        cite_belt(belt, work)
+        found.append(
+            NearbyBelt(
+                part_number=belt.part_number,
+                belt_length_mm=option,
+                centre_distance_mm=pulleys.rounded(pulleys.centres(option)),
+                other_widths=[other.part_number for other in wider] or None,
+                stock=stock_of(belt, work),
+            )
+        )
+    options = stocked.lengths(pulleys.section)
+    if not options[0] <= length <= options[-1]:
+        work.notice(
+            "not_stocked", f"Stocked {pulleys.section} belts run from {options[0]:g} to {options[-1]:g} mm."
+        )
+    return found
+
+
+@tool(
+    GeometryRequest,
+    "Belt length and centres",
+    "belt_length_mm centre_distance_mm arc_of_contact_deg driven_rpm belt_speed_m_s fitting_mm take_up_mm "
+    "nearest",
+)
+def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
+    """Which belt fits two pulleys: length from centre_distance_mm, or centres from belt_length_mm, with the
+    nearest stocked belts, arc, speeds and allowances. It does not rate the drive: check_belt_drive does."""
+    section = request.section
+    counts = request.tooth_counts(section) if section in sections.TIMING else None
+    driver, driven = (
+        (timing.diameter(section, count) for count in counts) if counts else request.diameters(section)
+    )
+    small, large = sorted((driver, driven))
+    pulleys = _Pulleys(section, small, large)
+    source = "own_rules" if counts else "procedure"
+    if request.centre_distance_mm and not request.belt_length_mm:
+        centres = request.centre_distance_mm
+        layout.require_clearance(pulleys.touching(), centres)
+        length = pulleys.length(centres)
+        work.step(
+            "Belt length",
+            pulleys.rounded(length),
+            "mm",
+            source,
+            "exact tangents and arcs" if counts else "2C + (D − d)²/4C + 1.57 (D + d)",
+        )
+    elif request.belt_length_mm and not request.centre_distance_mm:
+        length = request.belt_length_mm
+        centres = pulleys.centres(length)
+        work.step(
+            "Centres",
+            pulleys.rounded(centres),
+            "mm",
+            source,
+            "exact tangents and arcs" if counts else "A + √(A² − B), with 0.3925",
+        )
+    else:
+        raise InputError("Give one of centre_distance_mm and belt_length_mm: the tool finds the other.")
+    arc = geometry.arc_of_contact(small, large, centres)
+    work.step("Arc of contact", round(arc, 1), "deg", "own_rules", "180° − 2 asin((D − d)/2C)")
+    speed = request.driver_rpm and geometry.rim_speed(driver, request.driver_rpm)
+    if counts:
+        fitting, take_up = fitting_allowance(section, work), None
+        work.cite("timing_design")
+    else:
+        if request.driver_rpm:
+            layout.require_speed(section, driver, request.driver_rpm, "driver_rpm")
+        fitting, take_up = layout.allowances(section, length, work)
+        layout.note_centres(small, large, centres, work)
+        layout.note_outside_diameters(section, work)
+    bushes.note_rim_speed(speed or 0, work)
+    nearest = _nearest(pulleys, length, work)
+    summary = (
+        f"A belt {work.length(pulleys.rounded(length))} long gives centres of "
+        f"{work.length(pulleys.rounded(centres))} on these pulleys, with {arc:.0f}° of contact."
+    )
+    if nearest:
+        summary += (
+            f" The nearest stocked {'length' if counts else 'belt'} is {nearest[0].part_number}, at "
+            f"{work.length(nearest[0].centre_distance_mm)} centres."
+        )
+    return BeltGeometry(
+        summary=summary,
+        driver_pulley_mm=round(driver, 2),
+        driven_pulley_mm=round(driven, 2),
+        belt_length_mm=pulleys.rounded(length),
+        centre_distance_mm=pulleys.rounded(centres),
+        arc_of_contact_deg=round(arc, 1),
+        span_mm=round(geometry.span(small, large, centres), 1),
+        speed_ratio=round(large / small, 3),
+        teeth_in_mesh=belt_formulae.teeth_in_mesh(min(counts), small, large, centres) if counts else None,
+        driven_rpm=request.driver_rpm and figure(request.driver_rpm * driver / driven, 1),
+        belt_speed_m_s=speed and figure(speed),
+        fitting_mm=fitting,
+        take_up_mm=take_up,
+        nearest=nearest,
+    )

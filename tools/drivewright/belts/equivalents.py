@@ -1,0 +1,91 @@
+"""Belts that can stand in for one another, and how safely."""
+
+from functools import cache
+from typing import Literal, NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.declaration.working import Working
+
+from . import sections, stocked
+from .belt_info import is_short, on_shelf, stock_of
+from .stocked import Belt
+
+
+class Swap(NamedTuple):
+    belt: Belt
+    safety: Literal["direct", "check"]
+    note: str
+
+
+@cache
+def _wedge_for_rma() -> dict[str, str]:
+    return {row["rma"]: row["part_number"] for row in store.rows("rma_equivalents")}
+
+
+def wedge_for(rma: str, work: Working) -> list[Swap]:
+    name = _wedge_for_rma().get(rma)
+    if name is None:
+        return []
+    work.use("rma_equivalents", [(name,)], "rma")
+    note = (
+        "Challenge lists it as interchangeable, but Optibelt advises against SP belts in American grooves: "
+        "check the pulleys."
+    )
+    return [Swap(stocked.by_name(name[:3])[name], "check", note)]
+
+
+def equivalents(belt: Belt, work: Working) -> list[Swap]:
+    section = belt.section
+    if section in sections.NARROW:
+        return wedge_for(belt.part_number, work)
+    swaps = []
+    twin_section = sections.COGGED.get(section, section + "X")
+    if twin_section in sections.V_BELTS and (
+        twin := stocked.by_name(twin_section).get(twin_section + belt.part_number.removeprefix(section))
+    ):
+        if section in sections.COGGED:
+            swaps.append(
+                Swap(
+                    twin,
+                    "check",
+                    "Wrapped, of the same size. It may carry less and need larger pulleys: "
+                    "run check_belt_drive.",
+                )
+            )
+        else:
+            swaps.append(Swap(twin, "direct", "Cogged, of the same size. Change the whole set."))
+    if row := store.keyed("rma_equivalents").get(belt.part_number) if section in sections.WEDGE else None:
+        work.use("rma_equivalents", [(belt.part_number,)], "rma")
+        if narrow := stocked.by_name(row["rma"][:2]).get(row["rma"]):
+            swaps.append(
+                Swap(
+                    narrow,
+                    "check",
+                    "Challenge lists it as interchangeable. The length differs a little: "
+                    "change the whole set and check the take-up.",
+                )
+            )
+    return swaps
+
+
+def note_shortage(belt: Belt, wanted: int, work: Working) -> None:
+    """Say when the desk cannot supply a belt, and which equivalents it can."""
+    if not is_short(belt, wanted, work):
+        return
+    listed = work.stock and belt.part_number in work.stock.items
+    held = on_shelf(belt, work)
+    state = (
+        "is not on the stock list"
+        if not listed
+        else f"has {held:g} in stock, short of {wanted}"
+        if held > 0
+        else "is out of stock"
+    )
+    offers = [swap for swap in equivalents(belt, work) if on_shelf(swap.belt, work) >= wanted]
+    for swap in offers:
+        stock_of(swap.belt, work)
+    instead = "".join(
+        f" {swap.belt.part_number} is in stock ({on_shelf(swap.belt, work):g}): {swap.note}"
+        for swap in offers
+    )
+    work.caution("out_of_stock", f"{belt.part_number} {state}.{instead}")

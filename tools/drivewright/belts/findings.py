@@ -1,0 +1,33 @@
+"""What a check of an existing drive can find wrong."""
+
+from typing import Literal
+
+from drivewright.catalogue import store
+from drivewright.declaration.results import Model
+from drivewright.declaration.working import Working
+
+Code = Literal[
+    "too_few_belts", "too_narrow", "small_pulley", "belt_speed", "flex_rate", "arc", "teeth_in_mesh"
+]
+# The rest are cautions: the drive can run, with the care that the remedy describes.
+DISQUALIFYING = ("too_few_belts", "too_narrow", "small_pulley", "flex_rate")
+
+
+class Problem(Model):
+    code: Code
+    message: str
+    remedy: str
+
+
+def speed_problems(speed: float, work: Working) -> list[Problem]:
+    limit = store.rule("v_tension", "cast_iron_max_m_s")
+    if speed <= limit:
+        return []
+    work.cite("v_tension")
+    return [
+        Problem(
+            code="belt_speed",
+            message=f"The belt runs at {speed:.1f} m/s, past the {limit:g} m/s limit for cast iron pulleys.",
+            remedy=f"Use pulleys of another material, or ones {100 - int(100 * limit / speed)} % smaller.",
+        )
+    ]

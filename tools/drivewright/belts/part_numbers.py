@@ -1,0 +1,121 @@
+"""Reads a belt's name as people write it. This knows the forms, not what is stocked."""
+
+import re
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from drivewright.core.words import tidy
+
+from . import sections
+
+Form = Literal["v", "metric_name", "light_duty", "narrow_metric", "timing", "banded", "pulley", "other_tooth"]
+
+
+class Designation(NamedTuple):
+    form: Form
+    section: str = ""
+    size: float = 0
+    length_kind: str | None = None  # pitch, inside or outside, where the name says
+    width_code: str | None = None
+
+
+# Cyrillic and Greek letters that pasted text has in place of Latin ones.
+_LOOK_ALIKES = str.maketrans("АВСХМНРΑΒΧΜΗΡΖ×*", "ABCXMHPABXMHPZXX")
+_NOISE = re.compile(
+    r"\b(?:V[- ]?BELTS?|VEE|BELTS?|WEDGE|TIMING|COGGED|CLASSICAL|NARROW|CHALLENGE|CORREAS?|TRAPEZOIDAL|"
+    r"DENTADA|"
+    r"KEILRIEMEN|SECTION|P/N|PART (?:NO|NUMBER)|REF)\b[.:#]?|(?<![A-Z])HTD(?![A-Z])"
+)
+_LENGTH_KINDS = {
+    "LW": "pitch",
+    "LP": "pitch",
+    "LD": "pitch",
+    "LI": "inside",
+    "LA": "outside",
+    "LE": "outside",
+}
+_KIND_FIRST = re.compile(r" (L[WPDIAE])[ =:]*([0-9][0-9.,]*)(?: ?MM)?$")
+
+_S = r"[ _./-]?"
+_SIZE = r"(?P<size>[0-9]{1,2}[., ][0-9]{3}|[0-9]{1,6}(?:[.,][0-9]{1,2}|[ -]1/2)?)"
+_KIND = r"(?: ?MM)?(?:[ -]?\(?(?P<kind>L[WPDIAE])\)?(?: ?MM)?)?"
+_V = r"(?P<section>SP ?[ZABC] ?X?|XP ?[ZABC]|1[036]N|22N|[358]VX?|[ABCD][XP]?|ZX?|M|E)"
+_INCH_PITCH = r"(?P<section>XL|XH|L|H)"
+_METRIC_PITCH = r"(?P<section>14M|[358]M)"
+_WIDTH = r"(?P<width>[0-9]{1,3})(?: ?MM)?"
+
+
+def _size(written: str) -> float:
+    if written.endswith("1/2"):
+        return int(written[:-4]) + 0.5
+    if re.fullmatch(r"[0-9]{1,2}[., ][0-9]{3}", written):
+        return float(re.sub("[., ]", "", written))
+    return float(written.replace(",", "."))
+
+
+def _sized(form: Form) -> Callable[[re.Match[str]], Designation]:
+    def read(match: re.Match[str]) -> Designation:
+        found = match.groupdict()
+        section = found["section"].replace(" ", "")
+        width = found.get("width")
+        if width:
+            width = str(int(width)) if section.endswith("M") else width.zfill(3)
+        kind = _LENGTH_KINDS.get(found.get("kind") or "")
+        return Designation(
+            form, sections.OTHER_NAMES.get(section, section), _size(found["size"]), kind, width
+        )
+
+    return read
+
+
+def _only(form: Form) -> Callable[[re.Match[str]], Designation]:
+    return lambda _: Designation(form)
+
+
+_FORMS = [
+    (re.compile(pattern), read)
+    for pattern, read in [
+        (rf"{_V}{_S}{_SIZE}{_KIND}", _sized("v")),
+        (rf"{_SIZE}{_S}(?P<section>SP[ZABC]X?|XP[ZABC]){_KIND}", _sized("v")),
+        (rf"(?P<section>9N|15N|25N|SPP){_S}{_SIZE}{_KIND}", _sized("narrow_metric")),
+        (rf"(?P<section>[345]L){_S}(?P<size>[0-9]{{3,4}})", _sized("light_duty")),
+        (
+            rf"(?P<section>10|13|16|17|22|32) ?X ?(?:(?:6|8|11|14|19|20) ?X ?)?{_SIZE}{_KIND}",
+            _sized("metric_name"),
+        ),
+        (rf"(?P<size>[0-9]{{2,4}}){_S}{_INCH_PITCH}(?:{_S}(?P<width>[0-9]{{2,3}}))?", _sized("timing")),
+        (rf"(?P<size>[0-9]{{2,4}}?){_S}{_METRIC_PITCH}(?:[ _./X-]?{_WIDTH})?", _sized("timing")),
+        (rf"{_METRIC_PITCH}{_S}(?P<size>[0-9]{{2,4}})(?:[ _./X-]{_WIDTH})?", _sized("timing")),
+        (
+            r"SP[ZABC][ -]?(?:[0-9]{2,3}[ /X-]+[0-9]{1,2}|[0-9]{4}[ /X-]+0[0-9])(?:[ -][0-9]{4})?",
+            _only("pulley"),
+        ),
+        (r"[0-9]{2,4} ?X ?[0-9]{1,2} ?SP[ZABC]|P[0-9]{2,3}[ -](?:14|[358])M[ -][0-9]+F?", _only("pulley")),
+        (rf"(?:[2-9]|1[0-9])(?:[ /-]?R)?[ /-]?{_V}{_S}[0-9]{{2,5}}{_KIND}", _only("banded")),
+        (rf"{_V}{_S}[0-9]{{2,5}}[/-][2-9]", _only("banded")),
+        (
+            r"(?:[0-9]+[ -]?)?(?:(?:14|[2358])(?:M[ -]?GT[0-9]?|M[XRY]|GT)|(?:S|RPP ?)(?:14|[358])M?|"
+            r"A?T(?:2\.5|5|10|20))(?:[ /-]?[0-9]+){0,2}",
+            _only("other_tooth"),
+        ),
+    ]
+]
+
+
+def clean(text: str) -> str:
+    text = _NOISE.sub(" ", tidy(text).strip("*").upper().translate(_LOOK_ALIKES))
+    text = re.sub(r" ?([-/_]) ?", r"\1", " ".join(text.split())).strip(" \"'`.,;:!?#=-_[]<>«»•")
+    if text.startswith("(") and text.endswith(")"):
+        text = text[1:-1].strip()
+    return _KIND_FIRST.sub(r" \2 \1", text)
+
+
+def parse(cleaned: str) -> Designation | None:
+    """
+    >>> parse(clean("V-belt spb-2500 Lw"))[:4]
+    ('v', 'SPB', 2500.0, 'pitch')
+    """
+    for pattern, read in _FORMS:
+        if match := pattern.fullmatch(cleaned):
+            return read(match)
+    return None

@@ -1,0 +1,161 @@
+"""The catalogue's belts, with the dimensions that follow from their sections."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.core.units import KG_M_PER_LB_FT, MM_PER_IN
+
+from . import sections
+
+
+class Belt(NamedTuple):
+    part_number: str
+    section: str
+    table: str
+    key: store.Key
+    # The length that geometry goes by: effective outside for narrow belts, else pitch.
+    length: float
+    pitch_length: float | None
+    inside_length: float | None
+    outside_length: float | None
+    width: float
+    height: float
+    mass_kg_m: float
+    size_in: float | None = None
+    teeth: int | None = None
+    width_code: str | None = None
+
+
+def _v_belts(section: str) -> Iterator[Belt]:
+    shape = store.keyed("v_sections")[sections.wrapped(section)]
+    table = "wedge_belts" if section in sections.WEDGE else "classical_belts"
+    for row in store.rows(table):
+        if row["section"] == section:
+            name, pitch = row["part_number"], row["pitch_length_mm"]
+            inside = row.get("inside_length_mm") or pitch - shape["inside_offset_mm"]
+            lengths = (pitch, pitch, inside, inside + shape["outside_offset_mm"])
+            yield Belt(
+                name,
+                section,
+                table,
+                (name,),
+                *lengths,
+                shape["top_width_mm"],
+                shape["height_mm"],
+                shape["mass_kg_m"],
+                row.get("size_in"),
+            )
+
+
+def _narrow_belts(section: str) -> Iterator[Belt]:
+    shape = store.keyed("narrow_sections")[section]
+    offset = store.keyed("optibelt_sections")[section]["outside_minus_pitch_mm"]
+    width, height = (round(shape[column] * MM_PER_IN, 1) for column in ("top_width_in", "height_in"))
+    for row in store.rows("narrow_belts"):
+        if row["section"] == section:
+            name, outside = row["part_number"], round(row["outside_length_in"] * MM_PER_IN, 1)
+            pitch = round(outside - offset, 1) if offset else None
+            inside = round(outside - shape["inside_offset_in"] * MM_PER_IN, 1)
+            yield Belt(
+                name,
+                section,
+                "narrow_belts",
+                (name,),
+                outside,
+                pitch,
+                inside,
+                outside,
+                width,
+                height,
+                shape["mass_lb_ft"] * KG_M_PER_LB_FT,
+            )
+
+
+def _timing_belts(section: str) -> Iterator[Belt]:
+    height = store.keyed("timing_sections")[section]["height_mm"]
+    mass = store.keyed("timing_fitting")[section]["mass_kg_m_per_mm"]
+    for row in store.grouped("timing_belts")[section]:
+        width = store.keyed("timing_widths")[section, row["width_code"]]["width_mm"]
+        key, pitch = (section, row["teeth"], row["width_column"]), row["pitch_length_mm"]
+        yield Belt(
+            row["part_number"],
+            section,
+            "timing_belts",
+            key,
+            pitch,
+            pitch,
+            None,
+            None,
+            width,
+            height,
+            mass * width,
+            None,
+            row["teeth"],
+            row["width_code"],
+        )
+
+
+@cache
+def in_section(section: str) -> list[Belt]:
+    """Shortest first, then narrowest."""
+    read = (
+        _timing_belts
+        if section in sections.TIMING
+        else _narrow_belts
+        if section in sections.NARROW
+        else _v_belts
+    )
+    return sorted(read(section), key=lambda belt: (belt.length, belt.width))
+
+
+@cache
+def by_name(section: str) -> dict[str, Belt]:
+    return {belt.part_number: belt for belt in in_section(section)}
+
+
+@cache
+def lengths(section: str) -> list[float]:
+    return sorted({belt.length for belt in in_section(section)})
+
+
+def candidate_lengths(
+    section: str, aim: float, shortest: float, longest: float, longer_first: bool
+) -> Iterator[float]:
+    """The stocked lengths within bounds, in the order that a search tries them."""
+    options = lengths(section)
+    return outwards(
+        options[bisect_left(options, shortest - 1e-6) : bisect_right(options, longest + 1e-6)],
+        aim,
+        longer_first,
+    )
+
+
+@cache
+def by_length(section: str) -> dict[float, list[Belt]]:
+    """One belt for each length, or for timing belts one of each width."""
+    grouped: dict[float, list[Belt]] = {}
+    for belt in in_section(section):
+        grouped.setdefault(belt.length, []).append(belt)
+    return grouped
+
+
+def outwards(options: Sequence[float], wanted: float, longer_first: bool = False) -> Iterator[float]:
+    """Sorted options, nearest to `wanted` first; or all from `wanted` upwards, then downwards.
+
+    >>> list(outwards([1, 2, 5, 9], 3)), list(outwards([1, 2, 5, 9], 3, longer_first=True))
+    ([2, 5, 1, 9], [5, 9, 2, 1])
+    """
+    above = bisect_left(options, wanted)
+    below = above - 1
+    while above < len(options) or below >= 0:
+        if below < 0 or (
+            above < len(options) and (longer_first or options[above] - wanted <= wanted - options[below])
+        ):
+            yield options[above]
+            above += 1
+        else:
+            yield options[below]
+            below -= 1

@@ -1,0 +1,1 @@
+"""Rating, searching and reporting timing belt drives."""

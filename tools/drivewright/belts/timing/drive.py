@@ -1,0 +1,187 @@
+"""A timing belt drive: its exact geometry and its capacity by Optibelt's method."""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from drivewright.belts.stocked import Belt
+from drivewright.belts.v.layout import too_short
+from drivewright.catalogue import store
+from drivewright.core import belt_formulae, belt_geometry
+from drivewright.core.interpolation import Curve, Grid, bracket
+from drivewright.core.units import MM_PER_IN
+from drivewright.errors import InputError, NotRatedError
+
+
+class TimingDrive(NamedTuple):
+    belt: Belt
+    driver_teeth: int
+    driven_teeth: int
+    driver_rpm: float
+    centres: float
+    rated_kw: float
+    teeth_in_mesh: int
+    capacity_kw: float
+
+    @property
+    def small_teeth(self) -> int:
+        return min(self.driver_teeth, self.driven_teeth)
+
+    @property
+    def small(self) -> float:
+        return diameter(self.belt.section, self.small_teeth)
+
+    @property
+    def large(self) -> float:
+        return diameter(self.belt.section, max(self.driver_teeth, self.driven_teeth))
+
+    @property
+    def driven_rpm(self) -> float:
+        return self.driver_rpm * self.driver_teeth / self.driven_teeth
+
+    @property
+    def small_rpm(self) -> float:
+        return max(self.driver_rpm, self.driven_rpm)
+
+    @property
+    def speed(self) -> float:
+        return belt_geometry.rim_speed(self.small, self.small_rpm)
+
+    @property
+    def label(self) -> str:
+        return f"{self.belt.part_number} on {self.driver_teeth}/{self.driven_teeth} teeth"
+
+
+@cache
+def diameter(section: str, teeth: int) -> float:
+    return float(teeth * store.keyed("timing_sections")[section]["pitch_mm"] / math.pi)
+
+
+def teeth_for(section: str, pulley_mm: float, argument: str) -> int:
+    """A pitch diameter's tooth count, if it plainly has one."""
+    exact = pulley_mm / diameter(section, 1)
+    if abs(exact - round(exact)) > 0.15 or exact < 0.5:
+        options = " and ".join(
+            f"{n} teeth are {diameter(section, n):.2f} mm" for n in (math.floor(exact), math.ceil(exact))
+        )
+        raise InputError(
+            f"{argument}_pulley_mm: {pulley_mm:g} mm is no {section} pitch diameter ({options}). "
+            f"Count the teeth and give {argument}_teeth."
+        )
+    return round(exact)
+
+
+def touching_centres(section: str, small: float, large: float) -> float:
+    """Leaves room for the belt's back on each pulley; flanges, which no source sizes, may need more."""
+    return float((small + large) / 2 + 2 * store.keyed("timing_sections")[section]["height_mm"])
+
+
+def centres_for(section: str, small: float, large: float, length: float, argument: str) -> float:
+    touching = touching_centres(section, small, large)
+    centres = belt_geometry.exact_centres(small, large, length)
+    if centres is None or centres <= touching:
+        raise too_short(section, argument, length, belt_geometry.exact_length(small, large, touching))
+    return centres
+
+
+@cache
+def grid(section: str) -> Grid:
+    return Grid(
+        (row["teeth"], row["rpm"], row["w_per_tooth_per_1000_rpm"])
+        for row in store.grouped("timing_ratings")[section]
+    )
+
+
+@cache
+def _top_speeds(section: str) -> Curve:
+    return Curve((row["teeth"], row["max_rpm"]) for row in store.grouped("timing_ranges")[section])
+
+
+@cache
+def rpm_limit(section: str, teeth: int) -> float:
+    speeds = _top_speeds(section)
+    place = bracket(speeds.xs, teeth)
+    return 0 if place is None else min(speeds.ys[place[0]], speeds.ys[place[1]])
+
+
+def rated_kw(section: str, teeth: int, rpm: float) -> float | None:
+    """At the base width. Holding the slowest column's value a revolution scales the power straight down."""
+    if rpm > rpm_limit(section, teeth):
+        return None
+    fit = grid(section)
+    value = fit.at(teeth, max(rpm, fit.columns[0]))
+    return value and value * teeth * rpm / 1e6
+
+
+@cache
+def width_row(section: str, code: str | None) -> store.Row:
+    width = store.keyed("timing_widths")[section, code]
+    exact = round(width["width_in"] * MM_PER_IN + 1e-6, 2) if width["width_in"] else width["width_mm"]
+    return store.keyed("timing_width_factors")[section, exact]
+
+
+@cache
+def length_row(section: str, length: float) -> store.Row | None:
+    return next(
+        (
+            row
+            for row in store.grouped("timing_length").get(section, [])
+            if length <= (row["up_to_mm"] or length)
+        ),
+        None,
+    )
+
+
+@cache
+def mesh_row(teeth_in_mesh: int) -> store.Row | None:
+    return next(
+        (row for row in reversed(store.rows("timing_mesh")) if teeth_in_mesh >= row["teeth_in_mesh"]), None
+    )
+
+
+def capacity_kw(belt: Belt, rated: float, teeth_in_mesh: int) -> float:
+    mesh, length = mesh_row(teeth_in_mesh), length_row(belt.section, belt.length)
+    return float(
+        rated
+        * width_row(belt.section, belt.width_code)["factor"]
+        * (mesh["factor"] if mesh else 0)
+        * (length["factor"] if length else 1)
+    )
+
+
+def rate(belt: Belt, driver_teeth: int, driven_teeth: int, driver_rpm: float) -> TimingDrive:
+    """Rate a given drive, or say which limit it is past."""
+    section = belt.section
+    few, many = sorted((driver_teeth, driven_teeth))
+    small, large = diameter(section, few), diameter(section, many)
+    centres = centres_for(section, small, large, belt.length, "belt")
+    counts, rpm = _top_speeds(section).xs, driver_rpm * max(1, driver_teeth / driven_teeth)
+    if not counts[0] <= few <= counts[-1]:
+        raise NotRatedError(
+            f"{'driver' if few == driver_teeth else 'driven'}_teeth: "
+            f"a small pulley of {few} teeth is not rated. The {section} ratings cover {counts[0]:g} to "
+            f"{counts[-1]:g} teeth."
+        )
+    rated = rated_kw(section, few, rpm)
+    if rated is None:
+        raise NotRatedError(
+            f"driver_rpm: the {few}-tooth pulley would turn at {rpm:.5g} rev/min. "
+            f"The {section} ratings stop at {rpm_limit(section, few):g} rev/min for it: "
+            "run it slower, or use a smaller pitch."
+        )
+    in_mesh = belt_formulae.teeth_in_mesh(few, small, large, centres)
+    if mesh_row(in_mesh) is None:
+        raise NotRatedError(
+            f"belt: only {in_mesh} tooth would be in mesh, and the ratings need "
+            f"{store.rows('timing_mesh')[0]['teeth_in_mesh']}. Use a longer belt or a larger small pulley."
+        )
+    return TimingDrive(
+        belt,
+        driver_teeth,
+        driven_teeth,
+        driver_rpm,
+        centres,
+        rated,
+        in_mesh,
+        capacity_kw(belt, rated, in_mesh),
+    )

@@ -1,0 +1,50 @@
+"""Standard timing pulleys and their bushes."""
+
+from bisect import bisect_left, bisect_right
+from functools import cache
+
+from drivewright.belts import bushes
+from drivewright.catalogue import store
+
+from .drive import diameter
+
+
+@cache
+def _listed_widths(section: str) -> list[str]:
+    return list(dict.fromkeys(row["width_code"] for row in store.grouped("timing_pulleys")[section]))
+
+
+def listing(section: str, width_code: str | None, teeth: int) -> store.Row | None:
+    """The standard pulley for a belt's width. XL's one pulley width takes all its belts."""
+    widths = _listed_widths(section)
+    return store.keyed("timing_pulleys").get((section, widths[0] if len(widths) == 1 else width_code, teeth))
+
+
+@cache
+def tooth_counts(section: str) -> list[int]:
+    return sorted({row["teeth"] for row in store.grouped("timing_pulleys")[section]})
+
+
+def pairs_for(section: str, low: float, high: float, driver: int | None) -> list[tuple[int, int]]:
+    """The (driver, driven) tooth counts whose ratio of driven to driver is from low to high."""
+    counts = tooth_counts(section)
+    return [
+        (first, second)
+        for first in ([driver] if driver else counts)
+        for second in counts[bisect_left(counts, first * low) : bisect_right(counts, first * high)]
+    ]
+
+
+def bush_for(row: store.Row, shaft: float | None) -> str | None:
+    """A shaft under the bush's smallest bore takes a pilot-bored pulley instead."""
+    if row["bush"] and (shaft is None or shaft >= bushes.bore_range(row["bush"])[0]):
+        return str(row["bush"])
+    return None
+
+
+def takes_shaft(row: store.Row, shaft: float | None) -> bool:
+    if shaft is None:
+        return True
+    if bush := bush_for(row, shaft):
+        return shaft <= bushes.bore_range(bush)[1]
+    return bushes.fits_unknown_bore(diameter(row["section"], row["teeth"]), shaft)

@@ -1,0 +1,104 @@
+"""The search for timing belt drives."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated
+
+from drivewright.belts import sections, stocked
+from drivewright.catalogue import store
+from drivewright.core import belt_formulae, belt_geometry
+from drivewright.declaration.arguments import Flag
+from drivewright.declaration.common import SelectionRequest, millimetres, tooth_count
+from drivewright.duty.belt_duty import BeltDuty
+
+from . import pulleys
+from .drive import TimingDrive, capacity_kw, diameter, rated_kw, touching_centres, width_row
+
+
+@dataclass(kw_only=True)
+class TimingRequest(BeltDuty, SelectionRequest):
+    section: Annotated[str | None, sections.choice("", sections.TIMING)] = None
+    driver_teeth: Annotated[int | None, tooth_count("To keep an existing pulley")] = None
+    max_pulley_mm: Annotated[float | None, millimetres("")] = None
+    in_stock_only: Annotated[bool, Flag("Needs the desk's stock list")] = False
+
+
+def full_mesh() -> int:
+    return int(store.rows("timing_mesh")[-1]["teeth_in_mesh"])
+
+
+@dataclass
+class Search:
+    design_kw: float
+    shelf: Mapping[str, float] | None = None
+
+    def ranked(self, request: TimingRequest) -> list[TimingDrive]:
+        searched = [request.section] if request.section else sections.TIMING
+        drives = [drive for section in searched for drive in self._in_section(request, section)]
+        good = self.design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
+        mesh, cast_iron = full_mesh(), store.rule("v_tension", "cast_iron_max_m_s")
+
+        def rank(drive: TimingDrive) -> tuple[float, ...]:
+            belt = drive.belt
+            flaws = (
+                drive.capacity_kw < good,
+                drive.teeth_in_mesh < mesh,
+                drive.speed > cast_iron,
+                belt.width > drive.small,
+            )
+            return *flaws, sections.TIMING.index(belt.section), belt.width, drive.large
+
+        return sorted(drives, key=rank)
+
+    def _in_section(self, request: TimingRequest, section: str) -> Iterator[TimingDrive]:
+        shelf = self.shelf if request.in_stock_only else None
+        widest = width_row(section, stocked.in_section(section)[-1].width_code)["factor"]
+        most_gain = widest * max(
+            (row["factor"] for row in store.grouped("timing_length").get(section, [])), default=1
+        )
+        for driver, driven in pulleys.pairs_for(section, *request.ratio_range(), request.driver_teeth):
+            few, many = (driver, driven) if driver <= driven else (driven, driver)
+            rated = rated_kw(section, few, request.driver_rpm * max(1, driver / driven))
+            small, large = diameter(section, few), diameter(section, many)
+            if not rated or rated * most_gain < self.design_kw or large > (request.max_pulley_mm or large):
+                continue
+            for length, centres in _lengths_for(request, section, small, large):
+                in_mesh = belt_formulae.teeth_in_mesh(few, small, large, centres)
+                for belt in stocked.by_length(section)[length]:
+                    capacity = capacity_kw(belt, rated, in_mesh)
+                    if capacity < self.design_kw or (
+                        shelf is not None and shelf.get(belt.part_number, 0) < 1
+                    ):
+                        continue
+                    if _pulleys_fit(request, section, belt.width_code, driver, driven):
+                        yield TimingDrive(
+                            belt, driver, driven, request.driver_rpm, centres, rated, in_mesh, capacity
+                        )
+                        break
+                else:
+                    if shelf is not None:
+                        continue  # another length may be on the shelf
+                break
+
+
+def _pulleys_fit(
+    request: TimingRequest, section: str, width_code: str | None, driver: int, driven: int
+) -> bool:
+    first, second = (pulleys.listing(section, width_code, count) for count in (driver, driven))
+    driver_fits = pulleys.takes_shaft(first, request.driver_shaft_mm) if first else bool(request.driver_teeth)
+    return driver_fits and second is not None and pulleys.takes_shaft(second, request.driven_shaft_mm)
+
+
+def _lengths_for(
+    request: TimingRequest, section: str, small: float, large: float
+) -> Iterator[tuple[float, float]]:
+    """The stocked lengths that fit within the centres allowed, best first, with their centres."""
+    wanted, touching = request.centre_distance_mm, touching_centres(section, small, large)
+    low, high = request.centres_range()
+    aim, shortest, longest = (
+        belt_geometry.exact_length(small, large, max(centres, touching))
+        for centres in (wanted or small + large, low, high)
+    )
+    for length in stocked.candidate_lengths(section, aim, shortest, longest, longer_first=wanted is None):
+        if (centres := belt_geometry.exact_centres(small, large, length)) and centres > touching:
+            yield length, centres

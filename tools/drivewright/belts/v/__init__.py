@@ -1,0 +1,1 @@
+"""The one search, geometry and report that serve classical, wedge and narrow belts."""

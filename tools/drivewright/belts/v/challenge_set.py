@@ -1,0 +1,86 @@
+"""Challenge's wedge belt ratings: Tables 4, 5 and 6."""
+
+from functools import cache
+
+from drivewright.belts import sections
+from drivewright.belts.stocked import Belt
+from drivewright.catalogue import store
+from drivewright.core.interpolation import Curve
+from drivewright.declaration.working import Working
+from drivewright.duty import belt_duty
+
+from .drive import VDrive
+from .rating_set import PrintedGridSet, curve
+
+
+@cache
+def _length_band(section: str, length: float) -> store.Row | None:
+    """The last band that starts at or under the length, so a gap takes the lower factor."""
+    return next(
+        (
+            row
+            for row in reversed(store.grouped("wedge_length")[sections.wrapped(section)])
+            if row["from_mm"] <= length
+        ),
+        None,
+    )
+
+
+def _arcs() -> Curve:
+    return curve("wedge_arc", "difference_over_centres", "factor")
+
+
+class ChallengeSet(PrintedGridSet):
+    name = "challenge"
+    service_table = belt_duty.CHALLENGE
+    sections = sections.WEDGE
+    ratings, additions, column, kw_per_unit = "wedge_ratings", "wedge_additions", "kw", 1
+
+    def length_factor(self, belt: Belt) -> float | None:
+        band = _length_band(belt.section, belt.length)
+        return band["factor"] if band else None
+
+    def arc_factor(self, small: float, large: float, centres: float) -> float | None:
+        arcs = _arcs()
+        row = arcs.nearest((large - small) / centres)
+        return None if row is None else arcs.ys[row]
+
+    def arc_limit(self) -> float:
+        return _arcs().xs[-1]
+
+    def explain(self, drive: VDrive, work: Working) -> None:
+        belt = drive.belt
+        if belt.section in sections.COGGED:
+            work.notice(
+                "cogged",
+                f"The catalogue has no ratings for cogged belts: {belt.section} is rated as "
+                f"{sections.wrapped(belt.section)}.",
+            )
+        self.explain_power(drive, work)
+        band = _length_band(belt.section, belt.length)
+        assert band
+        source = work.use(
+            "wedge_length",
+            [(band["section"], band["from_mm"])],
+            "factor",
+            *["to_mm"] * (belt.length > band["to_mm"]),
+        )
+        work.step(
+            "Length factor",
+            drive.length_factor,
+            None,
+            source,
+            f"{band['section']} {band['from_mm']:g}-{band['to_mm']:g} mm",
+        )
+        slope = (drive.large - drive.small) / drive.centres
+        row = _arcs().xs[_arcs().nearest(slope) or 0]
+        work.step(
+            "Arc factor",
+            drive.arc_factor,
+            None,
+            work.use("wedge_arc", [(row,)], "factor"),
+            f"(D − d)/C = {slope:.2f}, row {row:.2f}",
+        )
+
+
+CHALLENGE = ChallengeSet()

@@ -1,0 +1,71 @@
+"""The Spanish design tables' procedure for B and C: Tablas 2, 4, 5 and 6."""
+
+from drivewright.belts.stocked import Belt
+from drivewright.catalogue import store
+from drivewright.core.belt_formulae import design_table_arc
+from drivewright.core.units import KW_PER_HP
+from drivewright.declaration.working import Working
+from drivewright.duty import belt_duty
+
+from .drive import VDrive
+from .rating_set import PrintedGridSet, curve, span_of
+
+
+class DesignTableSet(PrintedGridSet):
+    name = "design_tables"
+    service_table = belt_duty.DESIGN_TABLES
+    sections = ("B", "C")
+    ratings, additions, column, kw_per_unit = "design_ratings", "design_additions", "hp", KW_PER_HP
+
+    def __init__(self, flat_large_pulley: bool) -> None:
+        self.flat_large_pulley = flat_large_pulley
+        self._arc_column = "flat_factor" if flat_large_pulley else "factor"
+
+    def length_factor(self, belt: Belt) -> float | None:
+        return curve("design_length", "size_in", "factor", belt.section).at(belt.size_in or 0)
+
+    def arc_factor(self, small: float, large: float, centres: float) -> float | None:
+        return curve("design_arc", "arc_deg", self._arc_column).at(design_table_arc(small, large, centres))
+
+    def arc_limit(self) -> float:
+        degrees_per_unit = 180 - design_table_arc(0, 1, 1)
+        return (180 - curve("design_arc", "arc_deg", self._arc_column).xs[0]) / degrees_per_unit
+
+    def explain(self, drive: VDrive, work: Working) -> None:
+        belt = drive.belt
+        self.explain_power(drive, work)
+        sizes = curve("design_length", "size_in", "factor", belt.section).rows_at(belt.size_in or 0)
+        source = work.use("design_length", [(belt.section, size) for size in sizes], "factor")
+        work.step(
+            "Length factor",
+            round(drive.length_factor, 3),
+            None,
+            source,
+            f"{belt.section}, {span_of(sizes)} in",
+        )
+        arc = design_table_arc(drive.small, drive.large, drive.centres)
+        rows = curve("design_arc", "arc_deg", self._arc_column).rows_at(arc)
+        source = work.use("design_arc", [(row,) for row in rows], self._arc_column)
+        work.step(
+            "Arc factor",
+            round(drive.arc_factor, 3),
+            None,
+            source,
+            f"{arc:.0f}°, rows {span_of(rows)}°, {'V to flat' if self.flat_large_pulley else 'grooved'}",
+        )
+
+    def explain_extras(self, drive: VDrive, work: Working) -> None:
+        key = (drive.belt.section, drive.belt.size_in)
+        if not work.drive and (row := store.keyed("design_belt_lengths").get(key)):
+            source = work.use("design_belt_lengths", [key], "pitch_length_mm")
+            work.step(
+                "Nominal length",
+                row["pitch_length_mm"],
+                "mm",
+                source,
+                f"{drive.belt.part_number}, for reference only",
+            )
+
+
+DESIGN_TABLES = DesignTableSet(flat_large_pulley=False)
+DESIGN_TABLES_FLAT = DesignTableSet(flat_large_pulley=True)

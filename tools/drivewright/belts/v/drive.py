@@ -1,0 +1,81 @@
+"""A rated V-belt drive, and the geometry that every V-belt tool shares."""
+
+import math
+from typing import NamedTuple
+
+from drivewright.belts import sections
+from drivewright.belts.stocked import Belt
+from drivewright.catalogue import store
+from drivewright.core import belt_geometry
+from drivewright.core.words import counted
+
+
+class VDrive(NamedTuple):
+    belt: Belt
+    driver: float
+    driven: float
+    driver_rpm: float
+    centres: float
+    basic_kw: float
+    added_kw: float
+    length_factor: float
+    arc_factor: float
+    belts: int
+
+    @property
+    def small(self) -> float:
+        return min(self.driver, self.driven)
+
+    @property
+    def large(self) -> float:
+        return max(self.driver, self.driven)
+
+    @property
+    def driven_rpm(self) -> float:
+        return self.driver_rpm * self.driver / self.driven
+
+    @property
+    def small_rpm(self) -> float:
+        return faster_rpm(self.driver, self.driven, self.driver_rpm)
+
+    @property
+    def speed(self) -> float:
+        return belt_geometry.rim_speed(self.driver, self.driver_rpm)
+
+    @property
+    def per_belt_kw(self) -> float:
+        return (self.basic_kw + self.added_kw) * self.length_factor * self.arc_factor
+
+    @property
+    def capacity_kw(self) -> float:
+        return self.belts * self.per_belt_kw
+
+    @property
+    def label(self) -> str:
+        return (
+            f"{counted(self.belts, self.belt.part_number + ' belt')} on {self.driver:g}/{self.driven:g} mm "
+            "pulleys"
+        )
+
+
+def faster_rpm(driver: float, driven: float, driver_rpm: float) -> float:
+    return driver_rpm if driver <= driven else driver_rpm * driver / driven
+
+
+def belts_needed(design_kw: float, per_belt_kw: float) -> int:
+    return max(1, math.ceil(design_kw / per_belt_kw - 1e-9))
+
+
+def centre_constant() -> float:
+    return store.rule("procedure", "centre_constant")
+
+
+def rim_height(section: str) -> float:
+    """How far a pulley's rim stands above its stated diameter. Narrow pulleys are stated over the rim."""
+    if section in sections.NARROW:
+        return 0
+    return float(store.keyed("v_grooves")[sections.groove(section)]["rim_height_mm"])
+
+
+def touching_centres(section: str, small: float, large: float) -> float:
+    return (small + large) / 2 + 2 * rim_height(section)

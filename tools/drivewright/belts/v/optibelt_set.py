@@ -1,0 +1,130 @@
+"""Optibelt's ratings for classical and narrow belts, as fitted formulae with Optibelt's own factors."""
+
+import math
+from functools import cache
+
+from drivewright.belts import sections
+from drivewright.belts.stocked import Belt
+from drivewright.catalogue import store
+from drivewright.core.belt_formulae import fitted_rating
+from drivewright.core.belt_geometry import rim_speed
+from drivewright.core.interpolation import Curve, bracket
+from drivewright.core.rounding import figure
+from drivewright.declaration.working import Working
+from drivewright.duty import belt_duty
+
+from .drive import VDrive
+from .layout import speed_limit
+from .rating_set import RatingSet, band_heading, curve, note_slow, ratio_band, span_of
+
+
+def _arcs() -> Curve:
+    return curve("optibelt_arc", "difference_over_centres", "factor")
+
+
+def _lengths(section: str) -> Curve:
+    return curve("optibelt_length", "length_mm", "factor", sections.wrapped(section))
+
+
+def _top_speeds(section: str) -> Curve:
+    return curve("optibelt_ranges", "pulley_mm", "max_rpm", section)
+
+
+def _slowest(section: str) -> float:
+    return float(store.grouped("optibelt_ranges")[section][0]["min_rpm"])
+
+
+@cache
+def _bands(section: str) -> list[float]:
+    return [row["ratio_from"] for row in store.grouped("optibelt_additions")[section]]
+
+
+def _addition_row(section: str, ratio: float) -> store.Row | None:
+    band = ratio_band(_bands(section), ratio)
+    return None if band < 0 else store.grouped("optibelt_additions")[section][band]
+
+
+def cite_arc_factor(small: float, large: float, centres: float, work: Working) -> tuple[float, float] | None:
+    """Optibelt's c1 and its row. The manual's own example reads the nearest row."""
+    row = _arcs().nearest((large - small) / centres)
+    if row is None:
+        return None
+    work.use("optibelt_arc", [(_arcs().xs[row],)], "factor")
+    return _arcs().ys[row], _arcs().xs[row]
+
+
+class OptibeltSet(RatingSet):
+    name = "optibelt"
+    service_table = belt_duty.CHALLENGE
+    sections = (*sections.CLASSICAL, *sections.NARROW)
+
+    def basic_kw(self, section: str, small: float, rpm: float) -> float | None:
+        if rpm > self.rpm_limit(section, small):
+            return None
+        fit, slowest = store.keyed("optibelt_ratings")[section], _slowest(section)
+        kw = fitted_rating(small, max(rpm, slowest), fit["a"], fit["b"], fit["c"], fit["e"]) * min(
+            1, rpm / slowest
+        )
+        return kw if kw > 0 else None
+
+    def added_kw(self, section: str, ratio: float, rpm: float) -> float:
+        row = _addition_row(section, ratio)
+        return row["kw_per_1000_rpm"] * rpm / 1000 if row else 0
+
+    def length_factor(self, belt: Belt) -> float | None:
+        # The narrow rows are inch sizes rounded to whole millimetres.
+        return _lengths(belt.section).at(round(belt.length))
+
+    def arc_factor(self, small: float, large: float, centres: float) -> float | None:
+        row = _arcs().nearest((large - small) / centres)
+        return None if row is None else _arcs().ys[row]
+
+    def pulley_limits(self, section: str) -> tuple[float, float]:
+        return _top_speeds(section).xs[0], _top_speeds(section).xs[-1]
+
+    def rpm_limit(self, section: str, small: float) -> float:
+        speeds = _top_speeds(section)
+        place = bracket(speeds.xs, small)
+        if place is None:
+            return 0
+        return min(
+            speeds.ys[place[0]], speeds.ys[place[1]], math.floor(speed_limit(section) / rim_speed(small, 1))
+        )
+
+    def arc_limit(self) -> float:
+        return _arcs().xs[-1]
+
+    def explain(self, drive: VDrive, work: Working) -> None:
+        section, rpm = drive.belt.section, drive.small_rpm
+        work.notice("indicative", "The ratings are Optibelt's, so they are indicative for Challenge's belts.")
+        note_slow(rpm, _slowest(section), work)
+        source = work.use("optibelt_ratings", [(section,)], "a", "b", "c", "e")
+        work.step(
+            "Basic power",
+            figure(drive.basic_kw),
+            "kW",
+            source,
+            f"{section}, {rpm:.5g} rev/min, {drive.small:g} mm",
+        )
+        if row := _addition_row(section, drive.large / drive.small):
+            work.use("optibelt_additions", [(section, row["ratio_from"])], "kw_per_1000_rpm")
+        work.step(
+            "Ratio addition",
+            figure(drive.added_kw),
+            "kW",
+            source,
+            f"ratio {band_heading(row) if row else '1.00'}",
+        )
+        rows = _lengths(section).rows_at(round(drive.belt.length))
+        source = work.use(
+            "optibelt_length", [(sections.wrapped(section), length) for length in rows], "factor"
+        )
+        work.step(
+            "Length factor", round(drive.length_factor, 3), None, source, f"{section}, {span_of(rows)} mm"
+        )
+        arc = cite_arc_factor(drive.small, drive.large, drive.centres, work)
+        assert arc
+        work.step("Arc factor", drive.arc_factor, None, "optibelt_arc", f"(D − d)/C, row {arc[1]:.2f}")
+
+
+OPTIBELT = OptibeltSet()

@@ -1,0 +1,91 @@
+"""What is wrong with a given V-belt drive, and the smallest change that mends it."""
+
+import math
+
+from drivewright.belts import stocked
+from drivewright.belts.findings import Problem, speed_problems
+from drivewright.core.belt_formulae import flex_rate
+from drivewright.core.belt_geometry import arc_of_contact, belt_length
+from drivewright.core.words import counted
+from drivewright.declaration.working import Working
+
+from . import layout, pulleys
+from .drive import VDrive, belts_needed, centre_constant
+from .rating_set import RatingSet
+from .search import MOST_BELTS, Search, VBeltRequest
+
+
+def _longer_belt(drive: VDrive, length: float) -> str:
+    belt = next((belt for belt in stocked.in_section(drive.belt.section) if belt.length >= length), None)
+    return (
+        f"Use {belt.part_number} or longer, and open the centres to suit."
+        if belt
+        else "Use smaller pulleys: no longer belt is stocked."
+    )
+
+
+def _overload(rating_set: RatingSet, drive: VDrive, design_kw: float, work: Working) -> Problem:
+    needed = belts_needed(design_kw, drive.per_belt_kw)
+    same_duty = VBeltRequest(
+        driver_rpm=drive.driver_rpm,
+        driven_rpm=drive.driven_rpm,
+        centre_distance_mm=drive.centres,
+        section=drive.belt.section,
+        max_belts=drive.belts,
+    )
+    remedies = (
+        [f"fit a matched set of {needed} belts, on pulleys with {needed} grooves"]
+        if needed <= MOST_BELTS
+        else []
+    )
+    if drives := Search(rating_set, design_kw).ranked(same_duty):
+        resized = min(drives, key=lambda other: other.large)
+        remedies.append(f"use {resized.label} at {resized.centres:.0f} mm centres")
+    remedy = ", or ".join(remedies or ["redesign with a larger section (select_wedge_drive)"])
+    message = (
+        f"{counted(drive.belts, 'belt')} can carry {work.power(drive.capacity_kw)}, under the design power "
+        f"of {work.power(design_kw)}."
+    )
+    return Problem(code="too_few_belts", message=message, remedy=f"{remedy[0].upper()}{remedy[1:]}.")
+
+
+def find(rating_set: RatingSet, drive: VDrive, design_kw: float | None, work: Working) -> list[Problem]:
+    section, small, large = drive.belt.section, drive.small, drive.large
+    problems = []
+    if design_kw and belts_needed(design_kw, drive.per_belt_kw) > drive.belts:
+        problems.append(_overload(rating_set, drive, design_kw, work))
+    if small < (least := pulleys.smallest_advised(section)):
+        work.use("optibelt_sections", [(section,)], "min_pulley_mm")
+        problems.append(
+            Problem(
+                code="small_pulley",
+                message=f"{small:g} mm is under Optibelt's smallest pulley for {section}.",
+                remedy=f"Use at least {least:g} mm, with {large * least / small:.0f} mm to keep the ratio.",
+            )
+        )
+    problems += speed_problems(drive.speed, work)
+    rate, top_rate = flex_rate(drive.speed, drive.belt.length), work.rule("v_tension", "max_flex_rate_hz")
+    if rate > top_rate:
+        problems.append(
+            Problem(
+                code="flex_rate",
+                message=f"The belt bends {rate:.0f} times a second, past the limit of about {top_rate:g}.",
+                remedy=_longer_belt(drive, drive.belt.length * rate / top_rate),
+            )
+        )
+    shortest, _ = layout.advised_centres(small, large)
+    if drive.centres < shortest:
+        message = (
+            f"The centres are under the advised {math.ceil(shortest)} mm, and leave an arc of contact of "
+            f"{arc_of_contact(small, large, drive.centres):.0f}°."
+        )
+        problems.append(
+            Problem(
+                code="arc",
+                message=message,
+                remedy=_longer_belt(drive, belt_length(small, large, shortest, centre_constant())),
+            )
+        )
+    else:
+        layout.note_centres(small, large, drive.centres, work)
+    return problems

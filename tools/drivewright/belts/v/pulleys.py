@@ -1,0 +1,101 @@
+"""Standard V-pulleys: their sizes, pairs and bushes."""
+
+from bisect import bisect_left, bisect_right
+from functools import cache
+
+from drivewright.belts import bushes, sections
+from drivewright.catalogue import store
+from drivewright.core.units import KW_PER_HP, MM_PER_IN
+from drivewright.declaration.working import Working
+
+from .drive import rim_height
+
+# A NEMA speed column stands for driver speeds within this factor, which takes in 50 Hz motors.
+_NEMA_SPEED_SPREAD = 1.25
+
+
+def smallest_advised(section: str) -> float:
+    return float(store.keyed("optibelt_sections")[section]["min_pulley_mm"])
+
+
+def size_source(section: str) -> str:
+    if section in sections.WEDGE:
+        return "pulley_pairs"
+    return "v_pulleys" if sections.groove(section) in store.grouped("v_pulleys") else "optibelt_ratings"
+
+
+@cache
+def sizes(section: str) -> list[float]:
+    groove = sections.groove(section)
+    source = size_source(section)
+    if source == "pulley_pairs":
+        return sorted({row["large_mm"] for row in store.grouped("pulley_pairs")[groove]})
+    if source == "v_pulleys":
+        listed = {row["pulley_mm"] for row in store.grouped("v_pulleys")[groove]}
+    else:
+        # No pulley list covers D or 8V: take their ratings' diameters, then the larger SPC sizes.
+        listed = {row["pulley_mm"] for row in store.grouped("optibelt_ranges")[section]}
+        listed |= {size for size in sizes("SPC") if size > max(listed)}
+    return sorted(size for size in listed if size >= smallest_advised(section))
+
+
+@cache
+def _pairs(section: str, largest_small: float) -> tuple[list[float], list[tuple[float, float]]]:
+    """Every (small, large) pair in order of ratio, and the ratios. For wedge belts these are Table 3's."""
+    pairs = [
+        (small, large)
+        for small in sizes(section)
+        if small <= largest_small
+        for large in sizes(section)
+        if large >= small
+    ]
+    pairs.sort(key=lambda pair: pair[1] / pair[0])
+    return [large / small for small, large in pairs], pairs
+
+
+def pairs_for(
+    section: str, largest_small: float, low: float, high: float, driver: float | None
+) -> list[tuple[float, float]]:
+    """The (driver, driven) pairs whose ratio of driven to driver is from low to high."""
+    if driver:
+        return [(driver, size) for size in sizes(section) if low <= size / driver <= high]
+    ratios, pairs = _pairs(section, largest_small)
+    found = pairs[bisect_left(ratios, low) : bisect_right(ratios, high)]
+    if low < 1:
+        speed_ups = pairs[bisect_left(ratios, 1 / high) : bisect_right(ratios, 1 / low)]
+        found += [(large, small) for small, large in speed_ups if large > small]
+    return found
+
+
+def largest_ratio(section: str) -> float:
+    return sizes(section)[-1] / sizes(section)[0]
+
+
+def bush(section: str, pulley: float, grooves: int) -> str | None:
+    row = store.keyed("v_pulleys").get((sections.groove(section), pulley, grooves))
+    return row["bush"] if row else None
+
+
+def takes_shaft(section: str, pulley: float, grooves: int, shaft: float) -> bool:
+    if known := bush(section, pulley, grooves):
+        low, high = bushes.bore_range(known)
+        return low <= shaft <= high
+    return bushes.fits_unknown_bore(pulley, shaft)
+
+
+def note_motor_pulley(section: str, pulley: float, rpm: float, power_kw: float, work: Working) -> None:
+    columns = store.grouped("nema_pulleys")
+    spread, column = min((max(rpm / speed, speed / rpm), speed) for speed in columns)
+    if spread > _NEMA_SPEED_SPREAD:
+        return
+    # 2 % lets 7.5 kW count as a 10 hp motor. Past the last row, that row is still a lower bound.
+    hp = power_kw / KW_PER_HP / 1.02
+    row = next((row for row in columns[column] if row["motor_hp"] >= hp), columns[column][-1])
+    least = row["min_outside_in"] * MM_PER_IN
+    if pulley + 2 * rim_height(section) < least:
+        work.use("nema_pulleys", [(column, row["motor_hp"])], "min_outside_in")
+        work.caution(
+            "motor_pulley",
+            f"A {pulley:g} mm pulley is under the NEMA minimum for a {row['motor_hp']:g} hp, {column} "
+            f"rev/min motor ({least:.0f} mm outside): check its bearings.",
+        )

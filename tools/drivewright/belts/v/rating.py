@@ -1,0 +1,119 @@
+"""Chooses a rating set, and rates one given drive with it."""
+
+import math
+from typing import Annotated
+
+from drivewright.belts import sections, stocked
+from drivewright.belts.stocked import Belt
+from drivewright.core.words import counted
+from drivewright.declaration.arguments import Choice, Flag
+from drivewright.declaration.working import Working
+from drivewright.errors import InputError, NotRatedError
+
+from .challenge_set import CHALLENGE
+from .design_set import DESIGN_TABLES, DESIGN_TABLES_FLAT
+from .drive import VDrive, belts_needed, faster_rpm
+from .layout import centres_for
+from .optibelt_set import OPTIBELT
+from .rating_set import RatingSet
+
+RatingSetName = Annotated[
+    str | None,
+    Choice(
+        "Default optibelt. design_tables: B and C only, about a third lower", ("optibelt", "design_tables")
+    ),
+]
+FlatLargePulley = Annotated[bool, Flag("V-to-flat drive; design_tables only")]
+
+
+def choose_set(section: str | None, name: str | None, flat_large_pulley: bool, work: Working) -> RatingSet:
+    if flat_large_pulley and (name != "design_tables" or section in sections.WEDGE):
+        raise InputError("flat_large_pulley is rated only for B and C belts, with rating_set design_tables.")
+    if section in sections.WEDGE:
+        if name:
+            work.notice(
+                "rating_set", "Wedge belts are rated by Challenge's own tables: rating_set was not used."
+            )
+        return CHALLENGE
+    if name != "design_tables":
+        return OPTIBELT
+    if section and section not in DESIGN_TABLES.sections:
+        raise NotRatedError(
+            f"rating_set: design_tables rates sections B and C only, not {section}. Use optibelt."
+        )
+    return DESIGN_TABLES_FLAT if flat_large_pulley else DESIGN_TABLES
+
+
+def rate(
+    rating_set: RatingSet, belt: Belt, belts: int, driver: float, driven: float, driver_rpm: float
+) -> VDrive:
+    """Rate a given drive, or say which table it is past and what that table covers."""
+    section, (small, large) = belt.section, sorted((driver, driven))
+    rpm = faster_rpm(driver, driven, driver_rpm)
+    centres = centres_for(section, small, large, belt.length, "belt")
+    tables = f"The {rating_set.name} ratings for {section}"
+    low, high = rating_set.pulley_limits(section)
+    if not low <= small <= high:
+        argument = "driver_pulley_mm" if driver <= driven else "driven_pulley_mm"
+        raise NotRatedError(
+            f"{argument}: {small:g} mm is too {'small' if small < low else 'large'} a pulley to rate. "
+            f"{tables} cover a small pulley of {low:g} to {high:g} mm: use one of those, or another section."
+        )
+    basic = rating_set.basic_kw(section, small, rpm)
+    if basic is None:
+        raise NotRatedError(
+            f"driver_rpm: the {small:g} mm pulley would turn at {rpm:.5g} rev/min. "
+            f"{tables} stop at {rating_set.rpm_limit(section, small):g} rev/min for it: "
+            "run it slower, or use a smaller pulley or section."
+        )
+    length_factor = rating_set.length_factor(belt)
+    if length_factor is None:
+        rated = [
+            other.part_number for other in stocked.in_section(section) if rating_set.length_factor(other)
+        ]
+        raise NotRatedError(
+            f"belt: {belt.part_number} has no length factor. {tables} cover {rated[0]} to {rated[-1]}."
+        )
+    arc_factor = rating_set.arc_factor(small, large, centres)
+    if arc_factor is None:
+        raise NotRatedError(
+            f"belt: {belt.part_number} gives centres of {centres:.0f} mm, and too little arc of contact to "
+            f"rate. {tables} need centres of {math.ceil((large - small) / rating_set.arc_limit())} mm or "
+            "more on these pulleys: use a longer belt."
+        )
+    return VDrive(
+        belt,
+        driver,
+        driven,
+        driver_rpm,
+        centres,
+        basic,
+        rating_set.added_kw(section, large / small, rpm),
+        length_factor,
+        arc_factor,
+        belts,
+    )
+
+
+def compare_sets(used: RatingSet, drive: VDrive, design_kw: float, work: Working) -> int | None:
+    """For B and C, the belts that the other set would need for the same design power."""
+    if drive.belt.section not in DESIGN_TABLES.sections or used is DESIGN_TABLES_FLAT:
+        return None
+    other = DESIGN_TABLES if used is OPTIBELT else OPTIBELT
+    try:
+        per_belt = rate(other, drive.belt, 1, drive.driver, drive.driven, drive.driver_rpm).per_belt_kw
+    except NotRatedError:
+        if not work.drive:
+            work.notice(
+                "other_rating_set",
+                f"The {other.name} ratings do not cover this drive, so there is no second opinion.",
+            )
+        return None
+    work.cite("design_ratings" if other is DESIGN_TABLES else "optibelt_ratings")
+    needed = belts_needed(design_kw, per_belt)
+    if not work.drive:
+        work.notice(
+            "other_rating_set",
+            f"For the same design power the {other.name} ratings would need {counted(needed, 'belt')}.",
+        )
+    return needed

@@ -1,0 +1,162 @@
+"""What a maker's ratings must supply. One maker's ratings go only with that maker's factors."""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_right
+from functools import cache
+
+from drivewright.belts import sections
+from drivewright.belts.stocked import Belt
+from drivewright.catalogue import store
+from drivewright.core.interpolation import Curve, Grid
+from drivewright.core.rounding import figure, half_up
+from drivewright.declaration.working import Working
+from drivewright.duty.belt_duty import ServiceTable
+
+from .drive import VDrive
+
+
+class RatingSet(ABC):
+    """Each look-up gives None where the set does not rate, and its `_limits` twin says why."""
+
+    name: str
+    service_table: ServiceTable
+    sections: tuple[str, ...]  # smallest first
+
+    @abstractmethod
+    def basic_kw(self, section: str, small: float, rpm: float) -> float | None: ...
+
+    @abstractmethod
+    def added_kw(self, section: str, ratio: float, rpm: float) -> float: ...
+
+    @abstractmethod
+    def length_factor(self, belt: Belt) -> float | None: ...
+
+    @abstractmethod
+    def arc_factor(self, small: float, large: float, centres: float) -> float | None: ...
+
+    @abstractmethod
+    def pulley_limits(self, section: str) -> tuple[float, float]: ...
+
+    @abstractmethod
+    def rpm_limit(self, section: str, small: float) -> float: ...
+
+    @abstractmethod
+    def arc_limit(self) -> float:
+        """The largest (D − d)/C that is rated."""
+
+    @abstractmethod
+    def explain(self, drive: VDrive, work: Working) -> None:
+        """Record the rating, the addition and the two factors as steps, with their notices."""
+
+    def explain_extras(self, drive: VDrive, work: Working) -> None:  # noqa: B027
+        """Record any steps that follow the common procedure."""
+
+
+def note_slow(rpm: float, slowest: float, work: Working) -> None:
+    if rpm < slowest:
+        work.caution(
+            "below_table",
+            f"The table starts at {slowest:g} rev/min: its rating is scaled straight down towards zero.",
+        )
+
+
+def span_of(values: list[float]) -> str:
+    """The one or two rows that were read, as "280" or "280-315"."""
+    return f"{values[0]:g}" if values[0] == values[-1] else f"{values[0]:g}-{values[-1]:g}"
+
+
+def ratio_band(bands: list[float], ratio: float) -> int:
+    """The index of the column for a ratio, which is first rounded as the tables print it."""
+    return bisect_right(bands, half_up(ratio, 2)) - 1
+
+
+def band_heading(row: store.Row) -> str:
+    return (
+        f"{row['ratio_from']:.2f}-{row['ratio_to']:.2f}"
+        if row["ratio_to"]
+        else f"over {row['ratio_from'] - 0.01:.2f}"
+    )
+
+
+@cache
+def curve(table: str, x: str, y: str, section: str | None = None) -> Curve:
+    return Curve(
+        (row[x], row[y]) for row in (store.grouped(table)[section] if section else store.rows(table))
+    )
+
+
+@cache
+def _grid(table: str, value: str, section: str) -> Grid:
+    return Grid(
+        (row["rpm"], row["pulley_mm"], row[value]) for row in store.grouped(table)[sections.wrapped(section)]
+    )
+
+
+@cache
+def _additions(table: str, value: str, section: str) -> tuple[list[float], list[Curve]]:
+    """Each ratio band's lower edge, and its additions by speed, from zero."""
+    rows = store.grouped(table)[sections.wrapped(section)]
+    bands = sorted({row["ratio_from"] for row in rows})
+    return bands, [
+        Curve([(0, 0), *((row["rpm"], row[value]) for row in rows if row["ratio_from"] == band)])
+        for band in bands
+    ]
+
+
+class PrintedGridSet(RatingSet):
+    """A set whose ratings are a printed grid of speed and diameter, with additions by ratio."""
+
+    ratings: str
+    additions: str
+    column: str
+    kw_per_unit: float
+
+    def basic_kw(self, section: str, small: float, rpm: float) -> float | None:
+        grid = _grid(self.ratings, self.column, section)
+        slowest = grid.rows[0]
+        value = grid.at(rpm if rpm > slowest else slowest, small)
+        return value and value * self.kw_per_unit * (1 if rpm > slowest else rpm / slowest)
+
+    def added_kw(self, section: str, ratio: float, rpm: float) -> float:
+        bands, curves = _additions(self.additions, "added_" + self.column, section)
+        return (curves[ratio_band(bands, ratio)].at(rpm) or 0) * self.kw_per_unit
+
+    def pulley_limits(self, section: str) -> tuple[float, float]:
+        columns = _grid(self.ratings, self.column, section).columns
+        return columns[0], columns[-1]
+
+    def rpm_limit(self, section: str, small: float) -> float:
+        return _grid(self.ratings, self.column, section).last_rated_row(small)
+
+    def explain_power(self, drive: VDrive, work: Working) -> None:
+        section = sections.wrapped(drive.belt.section)
+        grid = _grid(self.ratings, self.column, section)
+        rpm, small = drive.small_rpm, drive.small
+        note_slow(rpm, grid.rows[0], work)
+        cells = grid.cells_at(max(rpm, grid.rows[0]), small)
+        source = work.use(self.ratings, [(section, *cell) for cell in cells], self.column)
+        speeds = sorted({row for row, _ in cells})
+        bands, _ = _additions(self.additions, "added_" + self.column, section)
+        keys = [(section, row, bands[ratio_band(bands, drive.large / small)]) for row in speeds]
+        work.use(self.additions, keys, "added_" + self.column)
+        if work.drive:
+            return
+        rows = f"{span_of(speeds)} rev/min"
+        printed = [
+            f" = {figure(kw / self.kw_per_unit):g} hp" * (self.column == "hp")
+            for kw in (drive.basic_kw, drive.added_kw)
+        ]
+        work.step(
+            "Basic power",
+            figure(drive.basic_kw),
+            "kW",
+            source,
+            f"{section}, {rows}, {span_of([cells[0][1], cells[-1][1]])} mm{printed[0]}",
+        )
+        work.step(
+            "Ratio addition",
+            figure(drive.added_kw),
+            "kW",
+            source,
+            f"{rows}, ratio {band_heading(store.keyed(self.additions)[keys[0]])}{printed[1]}",
+        )

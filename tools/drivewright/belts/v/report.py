@@ -1,0 +1,175 @@
+"""Turns a rated V-belt drive into its steps, notices and result fields."""
+
+from drivewright.belts import bushes, sections
+from drivewright.belts.belt_info import Stock, cite_belt, stock_of
+from drivewright.belts.equivalents import note_shortage
+from drivewright.core.belt_geometry import belt_length
+from drivewright.core.rounding import figure
+from drivewright.declaration.results import Model, Part
+from drivewright.declaration.selection import reserve_percent
+from drivewright.declaration.working import Working
+
+from . import layout, pulleys, tension
+from .design_set import DESIGN_TABLES_FLAT
+from .drive import VDrive, centre_constant
+from .rating import compare_sets
+from .rating_set import RatingSet
+from .search import VBeltRequest
+from .tension import CalculatedTension
+
+
+class VTension(Model):
+    """Press one belt at mid-span by deflection_mm: that should take the basic force, or the new one on new
+    belts."""
+
+    deflection_mm: float | None = None
+    basic_force_kgf: float | None = None
+    basic_force_max_kgf: float | None = None
+    new_force_kgf: float | None = None
+    new_force_max_kgf: float | None = None
+    calculated: CalculatedTension | None = None
+
+
+class VBeltDrive(Model):
+    section: str
+    belt: str
+    belts: int
+    driver_pulley_mm: float
+    driven_pulley_mm: float
+    belt_length_mm: float
+    centre_distance_mm: float
+    driven_rpm: float
+    power_per_belt_kw: float
+    reserve_percent: float
+    belt_speed_m_s: float
+    driver_bush: str | None = None
+    driven_bush: str | None = None
+    other_set_belts: int | None = None
+    tension: VTension
+    fitting_mm: float | None = None
+    take_up_mm: float | None = None
+    parts: list[Part]
+    stock: Stock | None = None
+
+
+def explain_rating(rating_set: RatingSet, drive: VDrive, work: Working) -> None:
+    """Steps 7 to 12: from the centres to the corrected power a belt."""
+    work.step("Centres", round(drive.centres), "mm", "procedure", "A + √(A² − B), with 0.3925")
+    rating_set.explain(drive, work)
+    work.step("Power a belt", figure(drive.per_belt_kw), "kW", "procedure", "(basic + addition) × factors")
+    layout.note_outside_diameters(drive.belt.section, work)
+
+
+def drive_tension(drive: VDrive, design_kw: float | None, work: Working) -> VTension:
+    section = drive.belt.section
+    row = tension.table_row(section, drive.small, work)
+    calculated = None
+    # An alternative is calculated only where the table is silent, to keep answers short.
+    if design_kw and not (row and work.drive):
+        running = tension.Running(
+            drive.small, drive.large, drive.centres, drive.speed, drive.belts, design_kw
+        )
+        calculated = tension.calculate(section, running, drive.belt.mass_kg_m, work)
+    if row is None:
+        work.caution(
+            "not_listed",
+            f"{tension.table_coverage(section)}: {'use' if calculated else 'give the power to get'} the "
+            "calculated tension.",
+        )
+        return VTension(calculated=calculated)
+    return VTension(
+        deflection_mm=tension.deflection(drive.centres),
+        basic_force_kgf=row["basic_kgf"],
+        basic_force_max_kgf=row["basic_max_kgf"],
+        new_force_kgf=row["new_kgf"],
+        new_force_max_kgf=row["new_max_kgf"],
+        calculated=calculated,
+    )
+
+
+def hardware(
+    rating_set: RatingSet, drive: VDrive, shafts: tuple[float | None, float | None], work: Working
+) -> bushes.Hardware:
+    section, belts = drive.belt.section, drive.belts
+    groove = sections.groove(section)
+    found = bushes.Hardware([], [Part(item=drive.belt.part_number, quantity=belts)])
+    unknown = []
+    flat_one = int(drive.driven >= drive.driver) if rating_set is DESIGN_TABLES_FLAT else None
+    for index, (pulley, shaft) in enumerate(zip((drive.driver, drive.driven), shafts, strict=True)):
+        bush = None if index == flat_one else pulleys.bush(section, pulley, belts)
+        name = (
+            f"flat pulley {pulley:g} mm at the belts' pitch line"
+            if index == flat_one
+            else f"pulley {pulley:g} × {belts} {sections.wrapped(section)}"
+        )
+        if bush:
+            work.use("v_pulleys", [(groove, pulley, belts)], "bush")
+            work.notice("typical_bush", "Bushes are typical of other makers' pulleys: confirm them.")
+        else:
+            unknown.append(name)
+        found.add(name, bush, shaft, work)
+    if unknown:
+        work.caution(
+            "unknown_bush",
+            f"No bush is listed for {' or '.join(dict.fromkeys(unknown))}: confirm supply and bore.",
+        )
+    return found
+
+
+def selected_drive(
+    rating_set: RatingSet, drive: VDrive, request: VBeltRequest, design_kw: float, work: Working
+) -> VBeltDrive:
+    """Steps 5 to 14 of the catalogue's procedure, and the drive as it is offered."""
+    belt, small, large = drive.belt, drive.small, drive.large
+    shafts = (request.driver_shaft_mm, request.driven_shaft_mm)
+    source = pulleys.size_source(belt.section)
+    if source == "pulley_pairs":
+        work.use(source, [(sections.wrapped(belt.section), small, large)], "ratio")
+    work.step("Pulleys", f"{drive.driver:g}/{drive.driven:g}", "mm", source, f"ratio {large / small:.2f}")
+    aim = belt_length(small, large, request.centre_distance_mm or small + large, centre_constant())
+    work.step(
+        "Belt length",
+        belt.length,
+        "mm",
+        cite_belt(belt, work),
+        f"{belt.part_number}; formula gives {aim:.0f}",
+    )
+    explain_rating(rating_set, drive, work)
+    work.step(
+        "Belts",
+        drive.belts,
+        None,
+        "procedure",
+        f"{design_kw:.4g} / {drive.per_belt_kw:.4g} = {design_kw / drive.per_belt_kw:.2f}",
+    )
+    fitted = hardware(rating_set, drive, shafts, work)
+    checked = "bores checked" if any(shafts) and all(fitted.bushes) else "bores not checked"
+    work.step("Bushes", "/".join(bush or "unknown" for bush in fitted.bushes), None, "v_pulleys", checked)
+    rating_set.explain_extras(drive, work)
+    bushes.note_rim_speed(drive.speed, work)
+    pulleys.note_motor_pulley(belt.section, drive.driver, drive.driver_rpm, request.required_power(), work)
+    layout.note_centres(small, large, drive.centres, work)
+    if not work.drive:
+        note_shortage(belt, drive.belts, work)
+    fitting, take_up = layout.allowances(belt.section, belt.length, work)
+    return VBeltDrive(
+        section=belt.section,
+        belt=belt.part_number,
+        belts=drive.belts,
+        driver_pulley_mm=drive.driver,
+        driven_pulley_mm=drive.driven,
+        belt_length_mm=belt.length,
+        centre_distance_mm=round(drive.centres),
+        driven_rpm=figure(drive.driven_rpm, 1),
+        power_per_belt_kw=figure(drive.per_belt_kw),
+        reserve_percent=reserve_percent(drive.capacity_kw, design_kw),
+        belt_speed_m_s=figure(drive.speed),
+        driver_bush=fitted.bushes[0],
+        driven_bush=fitted.bushes[1],
+        other_set_belts=compare_sets(rating_set, drive, design_kw, work),
+        tension=drive_tension(drive, design_kw, work),
+        fitting_mm=fitting,
+        take_up_mm=take_up,
+        parts=fitted.parts,
+        stock=stock_of(belt, work),
+    )
