@@ -1,0 +1,78 @@
+"""Two sprockets of one size, and the rules for laying them out."""
+
+import math
+from typing import NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.core import chain_formulae
+from drivewright.core.belt_geometry import arc_of_contact
+from drivewright.declaration.working import Working
+
+from .sizes import Size
+
+
+class Sprockets(NamedTuple):
+    size: Size
+    driver: int
+    driven: int
+
+    def pitch_diameters(self) -> tuple[float, float]:
+        return chain_formulae.pitch_diameter(self.size.pitch, self.driver), chain_formulae.pitch_diameter(
+            self.size.pitch, self.driven
+        )
+
+    def outside_diameters(self) -> tuple[float, float]:
+        return chain_formulae.outside_diameter(self.size.pitch, self.driver), chain_formulae.outside_diameter(
+            self.size.pitch, self.driven
+        )
+
+    def touching(self) -> float:
+        return sum(self.outside_diameters()) / 2
+
+    def shortest_advised(self) -> float:
+        """The centres at which the sprockets clear and the small one has its least wrap."""
+        first, second = self.pitch_diameters()
+        for_wrap = abs(first - second) / (
+            2 * math.cos(math.radians(store.rule("chain_design", "min_wrap_deg") / 2))
+        )
+        return max(for_wrap, self.touching() + 1e-6)
+
+    def exact_links(self, centres: float) -> float:
+        return chain_formulae.links(self.driver, self.driven, centres / self.size.pitch)
+
+    def centres(self, links: int) -> float:
+        """Zero where the chain is too short to close."""
+        return (chain_formulae.centres(self.driver, self.driven, links) or 0) * self.size.pitch
+
+    def wrap(self, centres: float) -> float:
+        small, large = sorted(self.pitch_diameters())
+        return arc_of_contact(small, large, centres)
+
+
+def note_layout(sprockets: Sprockets, centres: float, work: Working) -> None:
+    def rule(name: str) -> float:
+        return store.rule("chain_design", name)
+
+    work.cite("chain_design")
+    pitches, low, high = (
+        centres / sprockets.size.pitch,
+        rule("min_centres_pitches"),
+        rule("max_centres_pitches"),
+    )
+    if not low <= round(pitches) <= high:
+        work.caution(
+            "centres", f"The centres are {pitches:.0f} pitches, outside the advised {low:g} to {high:g}."
+        )
+    if sprockets.wrap(centres) < rule("min_wrap_deg") - 1e-6:
+        work.caution(
+            "wrap",
+            f"The wrap is under the advised {rule('min_wrap_deg'):g}°: "
+            f"open the centres to {math.ceil(sprockets.shortest_advised())} mm or more.",
+        )
+    if max(sprockets.driver, sprockets.driven) > rule("max_teeth"):
+        work.caution("many_teeth", f"More than {rule('max_teeth'):g} teeth is not advised: use two stages.")
+    if min(sprockets.driver, sprockets.driven) < rule("min_teeth"):
+        work.caution(
+            "few_teeth",
+            f"Fewer than {rule('min_teeth'):g} teeth is advised only up to {rule('slow_rpm'):g} rev/min.",
+        )

@@ -1,0 +1,154 @@
+"""The search for roller chain drives."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.core import chain_formulae
+from drivewright.core.units import KW_PER_HP
+from drivewright.declaration.arguments import Integer, Text
+from drivewright.declaration.common import SelectionRequest, millimetres
+from drivewright.duty.chain_duty import ChainDuty
+
+from . import rating
+from .layout import Sprockets
+from .sizes import Chain, read_chain, require_strands, sizes
+
+# No. 41 is a light No. 40 of the same pitch, so it is offered only on request.
+_ON_REQUEST = "41"
+
+
+@dataclass(kw_only=True)
+class ChainRequest(ChainDuty, SelectionRequest):
+    chain: Annotated[str | None, Text("Only this size, e.g. '60' or '60-2'")] = None
+    driver_teeth: Annotated[int | None, Integer("To keep an existing sprocket", 6, 300)] = None
+    max_strands: Annotated[int, Integer("1 to 6", 1, 99)] = 6
+    max_sprocket_mm: Annotated[float | None, millimetres("Largest outside diameter")] = None
+
+
+class ChainDrive(NamedTuple):
+    chain: Chain
+    sprockets: Sprockets
+    driver_rpm: float
+    links: int
+    centres: float
+
+    @property
+    def driven_rpm(self) -> float:
+        return self.driver_rpm * self.sprockets.driver / self.sprockets.driven
+
+    @property
+    def small_teeth(self) -> int:
+        return min(self.sprockets.driver, self.sprockets.driven)
+
+    @property
+    def small_rpm(self) -> float:
+        return max(self.driver_rpm, self.driven_rpm)
+
+    @property
+    def large(self) -> float:
+        return max(self.sprockets.outside_diameters())
+
+    @property
+    def label(self) -> str:
+        return f"No. {self.chain.name} on {self.sprockets.driver}/{self.sprockets.driven} teeth"
+
+
+def _tooth_pairs(request: ChainRequest) -> list[tuple[int, int]]:
+    """(driver, driven) counts within the speed tolerance: 17 teeth and up first, then fewer if the drive
+    is slow."""
+    wanted, (low, high) = request.driver_rpm / request.driven_rpm, request.ratio_range()
+    fewest, most = rating.teeth_range()
+    advised = int(store.rule("chain_design", "min_teeth"))
+    if request.driver_teeth:
+        pairs = [(request.driver_teeth, round(request.driver_teeth * wanted))]
+    else:
+        counts = [*range(advised, most + 1), *range(advised - 1, fewest - 1, -1)]
+        pairs = [
+            (count, round(count * wanted)) if wanted >= 1 else (round(count / wanted), count)
+            for count in counts
+        ]
+    slow = request.driver_teeth or max(request.driver_rpm, request.driven_rpm) <= store.rule(
+        "chain_design", "slow_rpm"
+    )
+    return [
+        (driver, driven)
+        for driver, driven in pairs
+        if low <= driven / driver <= high
+        and (fewest if slow else advised) <= min(driver, driven) <= most
+        and max(driver, driven) <= store.rule("chain_design", "max_teeth")
+    ]
+
+
+def _lay_out(request: ChainRequest, sprockets: Sprockets) -> tuple[int, float] | None:
+    """The even link count nearest the centres wanted, and the centres that it gives."""
+    shortest, (low, high) = sprockets.shortest_advised(), request.centres_range()
+    aim = max(
+        request.centre_distance_mm or store.rule("own_rules", "chain_aim_pitches") * sprockets.size.pitch,
+        shortest,
+    )
+    longer = chain_formulae.even_links(sprockets.exact_links(aim))
+    for links in (longer, longer - 2):
+        if max(low, shortest) <= (centres := sprockets.centres(links)) <= high:
+            return links, centres
+    return None
+
+
+@dataclass
+class Search:
+    design_kw: float
+
+    def ranked(self, request: ChainRequest) -> list[ChainDrive]:
+        require_strands("max_strands", request.max_strands)
+        if request.chain:
+            chains = [read_chain(request.chain, None)]
+            rating.require_rated(chains[0].size)
+        else:
+            chains = [
+                Chain(size, 1) for size in sizes().values() if size.is_ansi and size.name != _ON_REQUEST
+            ]
+        pairs = _tooth_pairs(request)
+        advised, long = store.rule("chain_design", "min_teeth"), store.rule("own_rules", "chain_long_pitches")
+
+        def rank(drive: ChainDrive) -> tuple[float, ...]:
+            size = drive.chain.size
+            flaws = (
+                drive.small_teeth < advised,
+                rating.near_galling(size, drive.small_teeth, drive.small_rpm),
+                drive.centres > long * size.pitch,
+            )
+            return *flaws, drive.chain.strands, size.pitch
+
+        return sorted((drive for chain in chains for drive in self._in_size(request, chain, pairs)), key=rank)
+
+    def _in_size(
+        self, request: ChainRequest, named: Chain, pairs: list[tuple[int, int]]
+    ) -> Iterator[ChainDrive]:
+        """For each strand count, the fewest teeth that carry the load.
+
+        A name such as 60-2 fixes the strands.
+        """
+        size, design_hp = named.size, self.design_kw / KW_PER_HP
+        open_counts = [named.strands] if named.strands > 1 else list(range(1, request.max_strands + 1))
+        for driver, driven in pairs:
+            single = rating.single_strand_hp(
+                size, min(driver, driven), request.driver_rpm * max(1, driver / driven)
+            )
+            if not single or single * rating.strand_factor(open_counts[-1]) < design_hp:
+                continue
+            sprockets = Sprockets(size, driver, driven)
+            if request.max_sprocket_mm and max(sprockets.outside_diameters()) > request.max_sprocket_mm:
+                continue
+            if not rating.takes_shaft(size, driver, request.driver_shaft_mm) or not rating.takes_shaft(
+                size, driven, request.driven_shaft_mm
+            ):
+                continue
+            if layout := _lay_out(request, sprockets):
+                strands = next(
+                    count for count in open_counts if single * rating.strand_factor(count) >= design_hp
+                )
+                yield ChainDrive(Chain(size, strands, named.heavy), sprockets, request.driver_rpm, *layout)
+                open_counts = [count for count in open_counts if count < strands]
+                if not open_counts:
+                    return

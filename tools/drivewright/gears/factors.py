@@ -1,0 +1,98 @@
+"""The Lewis form factor Y and the dynamic factor Kv."""
+
+import math
+from functools import cache
+from typing import Annotated, Literal
+
+from drivewright.catalogue import store
+from drivewright.core import gear_formulae
+from drivewright.core.interpolation import bracket
+from drivewright.core.quantities import ANGLE
+from drivewright.declaration.arguments import Choice, Number
+from drivewright.declaration.working import Working
+from drivewright.errors import NotRatedError
+
+Basis = Literal["table", "interpolated"]
+Finish = Annotated[
+    str | None,
+    Choice(
+        "milled: cut. hobbed: or shaped. ground: or shaved",
+        ("cast", "milled", "hobbed", "ground"),
+        {
+            "cut": "milled",
+            "fresado": "milled",
+            "shaped": "hobbed",
+            "shaved": "ground",
+            "rectificado": "ground",
+            "fundido": "cast",
+        },
+    ),
+]
+PressureAngle = Annotated[float, Number("20 or 14.5", 14.5, 20, ANGLE, "deg")]
+FIRST_ESTIMATE = "Lewis's method is a first estimate, not an AGMA or ISO 6336 rating."
+
+
+@cache
+def _rows(angle: float) -> list[tuple[float, float, str, store.Key]]:
+    """(teeth, Y, table, key), ending with the rack as infinitely many teeth."""
+    listed: list[tuple[store.Row, str, store.Key]] = [
+        (row, "boston_y", (angle, row["teeth"])) for row in store.grouped("boston_y")[angle]
+    ]
+    if angle == 20:
+        listed += [(row, "lewis_y", (row["teeth"],)) for row in store.rows("lewis_y")]
+    return [
+        (math.inf if row["teeth"] == "rack" else int(row["teeth"]), row["y"], table, key)
+        for row, table, key in listed
+    ]
+
+
+def form_factor(teeth: float, angle: float, argument: str, work: Working) -> tuple[float, Basis]:
+    """Linear between rows, and in 1/N from the last row to the rack (infinite teeth)."""
+    if angle not in store.grouped("boston_y"):
+        raise NotRatedError(f"pressure_angle_deg: {angle:g} is not tabulated. Give 20 or 14.5.")
+    rows = _rows(angle)
+    place = bracket([row[0] for row in rows], teeth)
+    if place is None:
+        raise NotRatedError(
+            f"{argument}: {teeth:g} is too few. The tables run from {rows[0][0]:g} teeth to a rack: "
+            "use more teeth of a smaller module."
+        )
+    lower, upper = rows[place[0]], rows[place[1]]
+    share = 1 - lower[0] / teeth if math.isinf(upper[0]) and lower is not upper else place[2]
+    y = lower[1] + share * (upper[1] - lower[1])
+    sources = [work.use(table, [key], "y") for _, _, table, key in (lower, upper)]
+    detail = f"row {lower[3][-1]}" if lower is upper else f"between rows {lower[3][-1]} and {upper[3][-1]}"
+    work.step(
+        "Form factor Y" + " of the mate" * (argument == "mate_teeth"),
+        round(y, 4),
+        None,
+        sources[0],
+        f"{angle:g}°, {detail}",
+    )
+    least = gear_formulae.undercut_teeth(angle)
+    if teeth < least:
+        work.cite("gear_formulae")
+        work.notice(
+            "undercut",
+            f"With {teeth:g} teeth at {angle:g}°, a hobbed or rack-cut gear is undercut and weaker; "
+            f"{math.ceil(least)} or more avoid it.",
+        )
+    return y, "table" if lower is upper else "interpolated"
+
+
+def dynamic_factor(finish: str, speed: float) -> float:
+    row = store.keyed("gear_kv")[finish]
+    return gear_formulae.dynamic_factor(speed, row["constant"], row["speed_exponent"], row["outer_exponent"])
+
+
+def explain_dynamic_factor(finish: str, speed: float, work: Working) -> None:
+    row = store.keyed("gear_kv")[finish]
+    formula = f"({row['constant']:g} + {'V' if row['speed_exponent'] == 1 else '√V'}) / {row['constant']:g}"
+    source = work.use("gear_kv", [(finish,)], "constant", "label")
+    work.step(
+        "Dynamic factor Kv",
+        round(dynamic_factor(finish, speed), 3),
+        None,
+        source,
+        f"{finish}: {formula if row['outer_exponent'] == 1 else f'√({formula})'}, V = {speed:.4g} m/s",
+    )

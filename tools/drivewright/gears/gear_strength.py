@@ -1,0 +1,321 @@
+"""Will this spur gear hold?"""
+
+import math
+from typing import Any
+
+from drivewright.catalogue import store
+from drivewright.core import gear_formulae
+from drivewright.core.rounding import figure
+from drivewright.core.units import MM_PER_IN
+from drivewright.declaration.results import Model, Part, Result
+from drivewright.declaration.tool import tool
+from drivewright.declaration.working import Working
+from drivewright.errors import InputError, NotRatedError
+
+from . import factors, materials
+from .mesh import Member, Mesh, face_range
+from .request import GearRequest
+
+
+class GearMember(Model):
+    teeth: int
+    rpm: float
+    pitch_diameter_mm: float
+    outside_diameter_mm: float
+    y: float
+    kv: float
+    bending_stress_mpa: float | None = None
+    allowable_stress_mpa: float | None = None
+    safety_factor: float | None = None
+    max_power_kw: float | None = None
+
+
+class GearStrength(Result):
+    """kv and bending_stress_mpa are the first gear's; safety_factor and max_power_kw the weaker member's."""
+
+    adequate: bool | None = None
+    module_mm: float | None = None
+    face_width_mm: float | None = None
+    pressure_angle_deg: float
+    pitch_line_speed_m_s: float | None = None
+    kv: float | None = None
+    tangential_force_n: float | None = None
+    bending_stress_mpa: float | None = None
+    safety_factor: float | None = None
+    max_power_kw: float | None = None
+    max_tangential_force_n: float | None = None
+    gear: GearMember | None = None
+    mate: GearMember | None = None
+    centre_distance_mm: float | None = None
+    contact_ratio: float | None = None
+    interference: bool | None = None
+    contact_stress_mpa: float | None = None
+    parts: list[Part] | None = None
+    reasons: list[str] | None = None
+
+
+def _given_module(request: GearRequest, work: Working) -> float | None:
+    if request.power_kw and request.tangential_force_n:
+        raise InputError("Give the load once: as power, or as tangential_force_n.")
+    if not request.mate_teeth and (request.mate_material or request.mate_elastic_modulus_gpa):
+        raise InputError("The mate's material was given, but not mate_teeth. Give mate_teeth too.")
+    if request.diametral_pitch is None:
+        return request.module_mm
+    work.caller_units |= {"in", "hp", "psi"}
+    module = MM_PER_IN / request.diametral_pitch
+    if request.module_mm and not math.isclose(module, request.module_mm, rel_tol=0.001):
+        raise InputError("module_mm and diametral_pitch disagree. Give only one of them.")
+    return module
+
+
+def _require_speed(mesh: Mesh, module: float) -> None:
+    if mesh.speed(module) > mesh.top_speed():
+        raise NotRatedError(
+            f"rpm: the pitch line would run at {mesh.speed(module):.2f} m/s, and Boston Gear's stresses for "
+            "a material hold only up to "
+            f"{mesh.top_speed():.2f} m/s "
+            f"({math.floor(mesh.request.rpm * mesh.top_speed() / mesh.speed(module))} rev/min here). "
+            "Give allowable_stress_mpa and finish instead."
+        )
+
+
+def _no_size(mesh: Mesh, module: float | None, face: float | None) -> str:
+    if module:
+        reason = (
+            f"Module {module:.4g} needs a face of {mesh.face_needed(module):.0f} mm, past the advised "
+            f"{face_range(module)[1]:.0f} mm."
+        )
+    elif face:
+        reason = (
+            f"No preferred module carries the load with a {face:g} mm face that is 3 to 5 circular pitches "
+            "wide."
+        )
+    else:
+        limit = "" if math.isinf(mesh.top_speed()) else f" within Boston Gear's {mesh.top_speed():.2f} m/s"
+        return (
+            f"No preferred module up to {max(store.keyed('gear_modules')):g} mm carries the load{limit}. "
+            "Use a stronger material, or give allowable_stress_mpa with a finer finish."
+        )
+    free = mesh.size(None, None)
+    return f"{reason} " + (
+        f"Module {free[0]:g} with a {free[1]:g} mm face would work." if free else "Use a stronger material."
+    )
+
+
+def _member(mesh: Mesh, member: Member, module: float, face: float) -> GearMember:
+    force, most, speed = mesh.force(module), mesh.max_force(member, module, face), mesh.speed(module)
+    return GearMember(
+        teeth=member.teeth,
+        rpm=figure(mesh.request.rpm * mesh.request.teeth / member.teeth, 1),
+        pitch_diameter_mm=round(module * member.teeth, 2),
+        outside_diameter_mm=round(module * (member.teeth + 2), 2),
+        y=round(member.y, 4),
+        kv=round(member.method.kv(speed), 3),
+        bending_stress_mpa=force and figure(force * mesh.stress_per_newton(member, module, face), 1),
+        allowable_stress_mpa=member.method.allowable_mpa and figure(member.method.allowable_mpa, 1),
+        safety_factor=most and force and figure(most / force),
+        max_power_kw=most and figure(most * speed / 1000),
+    )
+
+
+def _pair_fields(mesh: Mesh, module: float, face: float, work: Working) -> dict[str, Any]:
+    angle = mesh.request.pressure_angle_deg
+    few, many = sorted(member.teeth for member in mesh.members)
+    fewest = gear_formulae.fewest_pinion_teeth(many / few, angle)
+    fields: dict[str, Any] = {
+        "centre_distance_mm": round(module * (few + many) / 2, 3),
+        "interference": few < fewest,
+    }
+    if few < fewest:
+        work.notice(
+            "interference",
+            f"The teeth interfere: at this ratio and {angle:g}° the pinion needs {math.ceil(fewest)} teeth "
+            "or more. No contact ratio is given, since the formula then overstates it.",
+        )
+    else:
+        fields["contact_ratio"] = round(gear_formulae.contact_ratio(few, many, angle), 3)
+        work.step(
+            "Contact ratio", fields["contact_ratio"], None, "own_rules", "length of action / base pitch"
+        )
+    if (force := mesh.force(module)) and (coefficient := materials.elastic_coefficient(mesh.request, work)):
+        kv = mesh.members[0].method.kv(mesh.speed(module))
+        fields["contact_stress_mpa"] = figure(
+            gear_formulae.contact_stress(coefficient, kv * force, face, (few * module, many * module), angle),
+            1,
+        )
+        work.step(
+            "Contact stress",
+            fields["contact_stress_mpa"],
+            "MPa",
+            "gear_formulae",
+            "Cp √(Kv Wt / (F cos φ) × (1/r1 + 1/r2))",
+        )
+        work.notice(
+            "contact_stress",
+            "The contact stress is not judged: the allowable contact stresses found go only with AGMA's "
+            "equations.",
+        )
+    return fields
+
+
+def _summary(result: GearStrength, sized: bool, work: Working) -> str:
+    lead = (
+        f"Use module {result.module_mm:g} with a face of {work.length(result.face_width_mm or 0)}. "
+        if sized
+        else ""
+    )
+    facts = []
+    if result.bending_stress_mpa:
+        facts.append(f"the bending stress is {work.stress(result.bending_stress_mpa)}")
+    if result.safety_factor:
+        facts.append(
+            f"the {'weaker gear' if result.mate else 'gear'} has a safety factor of {result.safety_factor:g}"
+        )
+    if result.max_power_kw:
+        facts.append(f"it can carry at most {work.power(result.max_power_kw)} in bending")
+    if result.contact_stress_mpa:
+        facts.append(f"the contact stress is {work.stress(result.contact_stress_mpa)}")
+    if result.interference:
+        facts.append("the teeth interfere")
+    text = "; ".join(facts)
+    verdict = {True: "It holds in bending: ", False: "It is not adequate: ", None: ""}[result.adequate]
+    return f"{lead}{verdict}{text if verdict else text[0].upper() + text[1:]}. {factors.FIRST_ESTIMATE}"
+
+
+def _check(mesh: Mesh, module: float, face: float, work: Working) -> GearStrength:
+    request, speed, force = mesh.request, mesh.speed(module), mesh.force(module)
+    work.step("Pitch-line speed", figure(speed), "m/s", "gear_formulae", "π m N n")
+    for method in dict.fromkeys(member.method._replace(allowable_mpa=None) for member in mesh.members):
+        method.explain(speed, work)
+    gear, *mate = (_member(mesh, member, module, face) for member in mesh.members)
+    if force:
+        work.step(
+            "Tangential force",
+            figure(force, 0),
+            "N",
+            "gear_formulae",
+            "power / V" if request.power_kw else "as given",
+        )
+        work.step("Bending stress", gear.bending_stress_mpa or 0, "MPa", "gear_formulae", "Kv Wt / (F m Y)")
+    limits = [limit for member in mesh.members if (limit := mesh.max_force(member, module, face))]
+    most = min(limits) if len(limits) == len(mesh.members) else None
+    if most:
+        work.step(
+            "Most power", figure(most * speed / 1000), "kW", "gear_formulae", "σ F m Y V / Kv, weaker member"
+        )
+    else:
+        work.notice(
+            "not_judged",
+            (
+                "There is no verdict, since not every gear has an allowable stress. "
+                "Give allowable_stress_mpa or material"
+            )
+            + ", and mate_material." * bool(mate)
+            + "." * (not mate),
+        )
+    narrowest, widest = face_range(module)
+    if not narrowest <= face <= widest:
+        work.notice(
+            "face_width",
+            f"The face is outside the advised 3 to 5 circular pitches ({narrowest:.1f} to {widest:.1f} mm).",
+        )
+    pair = _pair_fields(mesh, module, face, work) if mate else {}
+    tooth = f"{request.diametral_pitch:g} DP" if request.diametral_pitch else f"module {module:g}"
+    return GearStrength(
+        summary="",
+        adequate=most >= force * (request.min_safety_factor or 1) * (1 - 1e-9)
+        and not pair.get("interference")
+        if most and force
+        else None,
+        module_mm=round(module, 4),
+        face_width_mm=round(face, 2),
+        pressure_angle_deg=request.pressure_angle_deg,
+        pitch_line_speed_m_s=figure(speed),
+        kv=gear.kv,
+        tangential_force_n=force and figure(force, 0),
+        bending_stress_mpa=gear.bending_stress_mpa,
+        safety_factor=most and force and figure(most / force),
+        max_power_kw=most and figure(most * speed / 1000),
+        max_tangential_force_n=most and figure(most, 0),
+        gear=gear,
+        mate=mate[0] if mate else None,
+        parts=[
+            Part(
+                item=(
+                    f"spur gear, {member.teeth} teeth, {tooth}, {request.pressure_angle_deg:g}°, face "
+                    f"{face:.4g} mm"
+                ),
+                quantity=1,
+            )
+            for member in mesh.members
+        ],
+        **pair,
+    )
+
+
+@tool(
+    GearRequest,
+    "Spur gear strength and sizing",
+    "adequate module_mm face_width_mm kv tangential_force_n bending_stress_mpa safety_factor max_power_kw "
+    "contact_stress_mpa reasons",
+)
+def gear_strength(request: GearRequest, work: Working) -> GearStrength:
+    """Check a spur gear or pair by Lewis's method, metric or inch: bending stress, safety factor, most power
+    and contact stress. Leave out the module or face width to have them sized. A first estimate, not AGMA."""
+    module, face, angle = _given_module(request, work), request.face_width_mm, request.pressure_angle_deg
+    work.notice("first_estimate", factors.FIRST_ESTIMATE)
+    counts = {"teeth": request.teeth} | ({"mate_teeth": request.mate_teeth} if request.mate_teeth else {})
+    members = zip(counts.items(), materials.methods(request, work), strict=True)
+    mesh = Mesh(
+        request,
+        [
+            Member(count, factors.form_factor(count, angle, name, work)[0], method)
+            for (name, count), method in members
+        ],
+    )
+    loaded, strengths = (
+        bool(request.power_kw or request.tangential_force_n),
+        [member.method.allowable_mpa for member in mesh.members],
+    )
+    if not loaded and not all(strengths):
+        raise InputError(
+            "Give a load (power_kw, power_hp or tangential_force_n) to get the stress, a strength "
+            "(allowable_stress_mpa or material) to get the most power, or both for a verdict."
+        )
+    if loaded and all(strengths) and request.min_safety_factor is None:
+        work.notice(
+            "assumed", "No min_safety_factor was given: 1 is used, with nothing added for shock or duty."
+        )
+    if module:
+        _require_speed(mesh, module)
+    sized = not (module and face)
+    if not module or not face:
+        if not loaded or not all(strengths):
+            raise InputError(
+                "To size a gear, give the power and, for each gear, allowable_stress_mpa or a material "
+                "with a listed stress. To check one, give module_mm (or diametral_pitch) and face_width_mm."
+            )
+        work.cite("gear_formulae" if module else "gear_modules")
+        if not (size := mesh.size(module, face)):
+            reason = _no_size(mesh, module, face)
+            return GearStrength(
+                summary=f"{reason} {factors.FIRST_ESTIMATE}", pressure_angle_deg=angle, reasons=[reason]
+            )
+        module, face = size
+        work.step(
+            "Size",
+            f"module {module:.4g}, face {face:g} mm",
+            None,
+            "gear_formulae",
+            "the smallest that carries the load with a face of 3 to 5 circular pitches",
+        )
+    result = _check(mesh, module, face, work)
+    if result.adequate is False and not result.interference:
+        better = mesh.size(module, None) or mesh.size(None, None)
+        result.reasons = [
+            f"Module {better[0]:.4g} with a {better[1]:g} mm face would hold."
+            if better
+            else "No preferred module holds: use a stronger material."
+        ]
+    result.summary = _summary(result, sized, work)
+    return result

@@ -1,0 +1,74 @@
+"""What gear_strength is asked."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from drivewright.core.quantities import FORCE, LENGTH, STRESS
+from drivewright.declaration.arguments import Choice, Number
+from drivewright.declaration.common import PowerHp, PowerKw, millimetres, shaft_speed, tooth_count
+
+from .factors import Finish, PressureAngle
+
+_MATERIALS = Choice(
+    "Sets the allowable stress (Boston Gear) unless one is given",
+    (
+        "plastic",
+        "bronze",
+        "cast iron",
+        "steel",
+        "steel 0.20 C untreated",
+        "steel 0.20 C case-hardened",
+        "steel 0.40 C untreated",
+        "steel 0.40 C heat-treated",
+        "alloy steel 0.40 C heat-treated",
+        "malleable iron",
+        "nodular iron",
+        "aluminum bronze",
+        "tin bronze",
+    ),
+    {
+        "acero": "steel",
+        "bronce": "bronze",
+        "hierro fundido": "cast iron",
+        "fundicion": "cast iron",
+        "ductile iron": "nodular iron",
+        "aluminium bronze": "aluminum bronze",
+    },
+)
+_MODULUS = Number("Overrides the material's, for contact stress", 0.1, 1000, STRESS, "GPa")
+_POISSON = Number("", 0, 0.5)
+
+
+@dataclass(kw_only=True)
+class GearRequest:
+    teeth: Annotated[int, tooth_count("10 or more", 2000)]
+    rpm: Annotated[float, shaft_speed("Of this gear")]
+    module_mm: Annotated[float | None, Number("Leave out to have it sized", 0.1, 100, LENGTH, "mm")] = None
+    diametral_pitch: Annotated[float | None, Number("Teeth per inch, in place of module_mm", 0.25, 250)] = (
+        None
+    )
+    face_width_mm: Annotated[float | None, millimetres("Leave out to have it sized", 2000, 1)] = None
+    face_width_in: Annotated[float | None, Number("", 0.04, 78, LENGTH, "in", sibling_of="face_width_mm")] = (
+        None
+    )
+    finish: Finish = None
+    pressure_angle_deg: PressureAngle = 20
+    power_kw: PowerKw = None
+    power_hp: PowerHp = None
+    tangential_force_n: Annotated[
+        float | None, Number("In place of power", 0.01, 10_000_000, FORCE, "N", usual=(5, 1e7))
+    ] = None
+    allowable_stress_mpa: Annotated[
+        float | None,
+        Number("For bare Lewis stress; never an AGMA figure", 1, 2000, STRESS, "MPa", usual=(5, 2000)),
+    ] = None
+    material: Annotated[str | None, _MATERIALS] = None
+    min_safety_factor: Annotated[float | None, Number("To size and judge by; default 1", 1, 20)] = None
+    mate_teeth: Annotated[int | None, tooth_count("Adds the mate and contact stress", 2000)] = None
+    mate_material: Annotated[
+        str | None, Choice("Default: as material", _MATERIALS.options, _MATERIALS.aliases)
+    ] = None
+    elastic_modulus_gpa: Annotated[float | None, _MODULUS] = None
+    poisson_ratio: Annotated[float | None, _POISSON] = None
+    mate_elastic_modulus_gpa: Annotated[float | None, Number("", 0.1, 1000, STRESS, "GPa")] = None
+    mate_poisson_ratio: Annotated[float | None, _POISSON] = None

@@ -1,0 +1,1 @@
+"""The cited tables, as a tool."""

@@ -1,0 +1,54 @@
+"""A cited source as one can read it: its rows, its citation and its errata."""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from drivewright.catalogue import store
+from drivewright.core.words import nearest_name, quoted
+from drivewright.declaration.citations import STOCK_ID, citation
+from drivewright.declaration.results import Source
+from drivewright.errors import InputError
+
+if TYPE_CHECKING:
+    from drivewright.desk.stock import StockList
+
+
+class Part(NamedTuple):
+    """One of the tables that make up a source, such as the additions beside a rating table."""
+
+    name: str
+    rows: tuple[store.Row, ...]
+    errata: list[store.Row]
+
+
+class CitedTable(NamedTuple):
+    source: Source
+    note: str | None
+    parts: list[Part]
+
+
+def source_ids() -> list[str]:
+    return list(store.keyed("sources"))
+
+
+def shown(value: Any) -> Any:
+    """Whole numbers without their ".0"."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def cited_table(source_id: str, stock: "StockList | None" = None) -> CitedTable:
+    name = source_id.strip().lower()
+    if stock and name == STOCK_ID:
+        return CitedTable(
+            stock.citation([]), "The rows that matched a belt.", [Part(STOCK_ID, stock.rows(), [])]
+        )
+    if name not in store.keyed("sources"):
+        raise InputError(
+            f"table: {quoted(source_id)} is not a source's id. Did you mean "
+            f"{nearest_name(name, source_ids())}? With no table, read_table lists them all."
+        )
+    parts = [
+        Part(table, store.rows(table), store.grouped("errata").get(table, []))
+        for table, info in store.tables().items()
+        if info.source == name
+    ]
+    return CitedTable(citation(name), store.keyed("sources")[name]["note"], parts)
