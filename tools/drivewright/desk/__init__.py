@@ -1,0 +1,1 @@
+"""A support desk's own files: spreadsheets and the stock list."""
