@@ -1,0 +1,1 @@
+"""Runs a tool on each row of a file."""

@@ -1,0 +1,87 @@
+"""Makes a command from a tool's declaration."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from drivewright import get_tool
+from drivewright.declaration.arguments import Flag, Text
+from drivewright.declaration.tool import Argument, Tool
+from drivewright_server.drawing import DRAWN_TOOLS
+from drivewright_server.markdown import result_markdown
+
+from .options import FILE, load_stock, stock_option
+
+# These tools' first argument may also stand alone: `drivewright lookup-belt SPB2500`.
+_POSITIONAL = {"lookup_belt": "part_number", "read_table": "table"}
+
+
+def _option(name: str, argument: Argument) -> click.Option:
+    """Values stay text here, so that the tool reads them as it does every caller's."""
+    kind, flag = argument.kind, "--" + name.replace("_", "-")
+    if isinstance(kind, Flag):
+        return click.Option(
+            [flag], is_flag=False, flag_value="true", metavar="[BOOLEAN]", help=kind.description
+        )
+    allowed = "" if isinstance(kind, Text) else kind.allowed()[0].upper() + kind.allowed()[1:]
+    default = "Required" if argument.required else f"Default {argument.default}" if argument.default else ""
+    return click.Option(
+        [flag], metavar="VALUE", help=". ".join(filter(None, [kind.description, allowed, default])) + "."
+    )
+
+
+def _drawing_options() -> list[click.Parameter]:
+    return [
+        click.Option(
+            ["--sheet"],
+            type=FILE,
+            metavar="FILE.html",
+            help="Also write a data sheet that prints on A4 or Letter.",
+        ),
+        click.Option(["--sheet-title"], metavar="TEXT", help="The data sheet's heading."),
+        click.Option(["--svg"], type=FILE, metavar="FILE", help="Also write the scale drawing alone."),
+    ]
+
+
+def _run(
+    tool: Tool[..., Any], as_json: bool, stock: Path | None, words: tuple[str, ...] = (), **options: Any
+) -> None:
+    sheet, title, svg = (options.pop(name, None) for name in ("sheet", "sheet_title", "svg"))
+    arguments = {name: value for name, value in options.items() if value is not None}
+    if words and arguments.setdefault(_POSITIONAL[tool.name], " ".join(words)) != " ".join(words):
+        raise click.UsageError(f"Give {_POSITIONAL[tool.name]} once.")
+    if title and not sheet:
+        raise click.UsageError("--sheet-title needs --sheet FILE.html.")
+    result = tool.run(arguments, load_stock(stock))
+    if as_json:
+        click.echo(result.to_json(indent=2))
+    elif sys.stdout.isatty():
+        from .terminal import print_result
+
+        print_result(result.to_dict())
+    else:
+        click.echo(result_markdown(result.to_dict()))
+    if sheet or svg:
+        from drivewright_server.drawing.data_sheet import write_files
+
+        write_files(tool, arguments, result.to_dict(), sheet=sheet, title=title, svg=svg, stock=stock)
+
+
+def tool_command(name: str) -> click.Command:
+    tool = get_tool(name)
+    params: list[click.Parameter] = [_option(*argument) for argument in tool.arguments.items()]
+    params.append(click.Option(["--json", "as_json"], is_flag=True, help="Print the structured result."))
+    if name in _POSITIONAL:
+        params.append(click.Argument(["words"], nargs=-1, metavar=f"[{_POSITIONAL[name].upper()}]"))
+    if name in DRAWN_TOOLS:
+        params += _drawing_options()
+    command = click.Command(
+        name.replace("_", "-"),
+        params=params,
+        callback=lambda **options: _run(tool, **options),
+        help=tool.description,
+        short_help=tool.title + ".",
+    )
+    return stock_option(command)

@@ -1,0 +1,10 @@
+"""Scale drawings, the data sheet, and the page shown in a chat."""
+
+DRAWN_TOOLS = (
+    "select_wedge_drive",
+    "select_vbelt_drive",
+    "select_timing_drive",
+    "select_chain_drive",
+    "check_belt_drive",
+    "gear_strength",
+)

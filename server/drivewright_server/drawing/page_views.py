@@ -1,0 +1,53 @@
+"""What the inline page fetches: the drives as drawn, and a cited table with its used cells marked."""
+
+from typing import Any
+
+from drivewright.catalogue import store
+from drivewright.declaration.citations import STOCK_ID
+from drivewright.declaration.working import Working
+from drivewright.tables.cited import Part, cited_table
+from drivewright_server.markdown import inline
+
+from .drive_view import drive_views
+from .scene import Fields, drives_in
+
+_SHORT_TABLE = 40
+_ROWS_AROUND_A_MARK = 5
+
+
+def drives_view(result: Fields) -> Fields:
+    # The page compares `parts` with its own result's, in case the stock list has changed since the call.
+    return {"drives": drive_views(result), "parts": [drive["parts"] for drive in drives_in(result)]}
+
+
+def _part_view(part: Part, work: Working, drive: int) -> Fields:
+    key = ("row",) if part.name == STOCK_ID else store.tables()[part.name].key
+    used: dict[store.Key, set[str]] = {}
+    for cell in work.cells:
+        if cell.table == part.name and cell.drive in (None, drive):
+            used.setdefault(cell.key, set()).update(cell.columns)
+    marks = [used.get(tuple(row[column] for column in key), set()) for row in part.rows]
+    marked = [index for index, columns in enumerate(marks) if columns]
+    rows: list[Any] = []
+    for index, row in enumerate(part.rows):
+        near = (
+            any(abs(index - mark) <= _ROWS_AROUND_A_MARK for mark in marked)
+            if marked
+            else index < _SHORT_TABLE
+        )
+        if near or len(part.rows) <= _SHORT_TABLE:
+            rows.append(
+                [
+                    {"text": "-" if value is None else inline(value), "used": column in marks[index]}
+                    for column, value in row.items()
+                ]
+            )
+        elif not rows or rows[-1]:
+            rows.append(None)  # rows left out
+    return {"name": part.name, "columns": list(part.rows[0]), "rows": rows, "marked": bool(marked)}
+
+
+def table_view(source_id: str, drive: int, work: Working) -> Fields:
+    table = cited_table(source_id, work.stock)
+    parts = [_part_view(part, work, drive) for part in table.parts]
+    return {"note": table.note, "parts": sorted(parts, key=lambda part: not part["marked"])}

@@ -1,0 +1,82 @@
+"""Serves stateless streamable HTTP under uvicorn."""
+
+import os
+import socket
+
+import uvicorn
+from mcp.server.transport_security import TransportSecuritySettings
+from starlette.middleware.cors import CORSMiddleware
+from starlette.types import ASGIApp
+
+from drivewright import InputError
+
+from . import log
+from .http_gate import Gate
+from .http_settings import HttpSettings
+from .mcp_server import build_server
+
+MAX_BODY_BYTES = 64 * 1024
+SHUTDOWN_SECONDS = 20
+# uvicorn starts workers afresh, so their settings travel in the environment.
+_SETTINGS_VARIABLE = "_DRIVEWRIGHT_HTTP_SETTINGS"
+
+
+def build_app(settings: HttpSettings) -> ASGIApp:
+    app = build_server(settings.tools, settings.stock, log_calls=True).streamable_http_app(
+        stateless_http=True,
+        json_response=True,
+        max_request_body_size=MAX_BODY_BYTES,
+        # Given for every bind: left to itself, the SDK checks only on loopback.
+        transport_security=TransportSecuritySettings(
+            allowed_hosts=settings.hosts(), allowed_origins=settings.origins()
+        ),
+    )
+    gate = Gate(app, settings)
+    if origins := settings.named_origins():
+        return CORSMiddleware(gate, allow_origins=origins, allow_methods=["POST"], allow_headers=["*"])
+    return gate
+
+
+def worker_app() -> ASGIApp:
+    log.configure()
+    return build_app(HttpSettings.model_validate_json(os.environ[_SETTINGS_VARIABLE]))
+
+
+def _require_free_address(settings: HttpSettings) -> None:
+    try:
+        socket.create_server(
+            (settings.host, settings.port), family=socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+        ).close()
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "unknown host"
+        raise InputError(
+            f"Cannot listen on {settings.host}:{settings.port} ({cause}). Choose another --host or --port."
+        ) from None
+
+
+def serve_http(settings: HttpSettings) -> None:
+    log.configure()
+    app: ASGIApp | str = build_app(settings)  # a bad catalogue or stock list stops here, not in each worker
+    _require_free_address(settings)
+    if settings.workers > 1:
+        os.environ[_SETTINGS_VARIABLE] = settings.model_dump_json()
+        app = f"{__name__}:worker_app"
+    log.write(
+        message="starting",
+        host=settings.host,
+        port=settings.port,
+        workers=settings.workers,
+        tokens=len(settings.tokens),
+    )
+    uvicorn.run(
+        app,
+        factory=settings.workers > 1,
+        host=settings.host,
+        port=settings.port,
+        workers=settings.workers,
+        ws="none",
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        timeout_graceful_shutdown=SHUTDOWN_SECONDS,
+    )

@@ -1,0 +1,84 @@
+"""What stands before the SDK's HTTP application: health, tokens, and limits on load."""
+
+import hashlib
+import hmac
+
+import anyio
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from drivewright import __version__
+from drivewright.catalogue import store
+
+from . import log
+from .http_settings import HttpSettings
+
+# A client that stalls mid-body would otherwise hold its place for ever.
+BODY_SECONDS = 10
+
+
+def _digest(token: bytes) -> bytes:
+    """Comparing digests hides a token's length as well as its content."""
+    return hashlib.sha256(token).digest()
+
+
+def _refusal(status: int, message: str, **headers: str) -> JSONResponse:
+    log.write(outcome="rejected", status=status)
+    return JSONResponse(
+        {"error": message}, status, {name.replace("_", "-"): value for name, value in headers.items()}
+    )
+
+
+class Gate:
+    def __init__(self, app: ASGIApp, settings: HttpSettings) -> None:
+        self._app = app
+        self._tokens = [_digest(token.encode()) for token in settings.tokens]
+        self._places = settings.max_concurrent
+        self._health = {"status": "ok", "version": __version__, "catalogue": store.version()}
+
+    def _authorised(self, scope: Scope) -> bool:
+        if not self._tokens:
+            return True
+        scheme, _, token = dict(scope["headers"]).get(b"authorization", b"").partition(b" ")
+        offered = _digest(token.strip())
+        matches = [hmac.compare_digest(offered, known) for known in self._tokens]
+        return scheme.lower() == b"bearer" and any(matches)
+
+    def _own_reply(self, scope: Scope) -> JSONResponse | None:
+        if scope["path"] == "/healthz" and scope["method"] in ("GET", "HEAD"):
+            return JSONResponse(self._health)
+        if not self._authorised(scope):
+            return _refusal(
+                401, "Send a valid token as: Authorization: Bearer TOKEN", www_authenticate="Bearer"
+            )
+        if scope["path"].rstrip("/") != "/mcp":
+            return _refusal(404, "MCP is served at /mcp.")
+        if scope["method"] != "POST":
+            # A stateless server has nothing to stream, and an open stream would delay its shutdown.
+            return _refusal(405, "Send MCP requests by POST.", allow="POST")
+        if self._places <= 0:
+            return _refusal(503, "The server is busy. Try again in a second.", retry_after="1")
+        return None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self._app(scope, receive, send)
+        if reply := self._own_reply(scope):
+            return await reply(scope, receive, send)
+        self._places -= 1
+        try:
+            with anyio.move_on_after(BODY_SECONDS) as deadline:
+
+                async def receive_in_time() -> Message:
+                    message = await receive()
+                    if not message.get("more_body"):
+                        deadline.deadline = float("inf")
+                    return message
+
+                await self._app({**scope, "path": "/mcp"}, receive_in_time, send)
+            if deadline.cancelled_caught:
+                await _refusal(
+                    408, f"The request's body took over {BODY_SECONDS} s to arrive.", connection="close"
+                )(scope, receive, send)
+        finally:
+            self._places += 1

@@ -1,0 +1,99 @@
+"""What `serve --http` was asked for, checked before anything listens."""
+
+import ipaddress
+import os
+import re
+from pathlib import Path
+from typing import Any, Self
+
+from pydantic import BaseModel, Field
+
+from drivewright import FileError, InputError
+from drivewright.core.words import quoted
+
+_LOOPBACK_NAMES = ("127.0.0.1", "localhost", "[::1]")
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
+
+
+def _tokens(token_file: Path | None) -> list[str]:
+    listed = os.environ.get("DRIVEWRIGHT_TOKENS", "").split(",")
+    if token_file:
+        try:
+            lines = token_file.read_text(encoding="utf-8-sig").splitlines()
+        except (OSError, UnicodeError):
+            raise FileError(
+                f"Cannot read {token_file} as UTF-8 text. Give a readable file with one token a line."
+            ) from None
+        in_file = [
+            token
+            for line in lines
+            if not line.lstrip().startswith("#")
+            for token in line.split(",")
+            if token.strip()
+        ]
+        if not in_file:
+            raise FileError(f"{token_file} holds no token. Put one on each line.")
+        listed += in_file
+    return [token.strip() for token in listed if token.strip()]
+
+
+def _with_any_port(names: list[str]) -> list[str]:
+    return [
+        form for name in names for form in ([name] if re.search(r":(\d+|\*)$", name) else [name, f"{name}:*"])
+    ]
+
+
+class HttpSettings(BaseModel):
+    tools: tuple[str, ...]
+    stock: Path | None
+    host: str
+    port: int
+    workers: int
+    tokens: list[str] = Field(repr=False)
+    allowed_hosts: list[str]
+    allowed_origins: list[str]
+    max_concurrent: int
+
+    @classmethod
+    def from_options(cls, token_file: Path | None, no_auth: bool, **options: Any) -> Self:
+        settings = cls(tokens=_tokens(token_file), **options)
+        if no_auth and settings.tokens:
+            raise InputError("--no-auth was given, but so were tokens. Drop one or the other.")
+        if not (settings.tokens or no_auth or _is_loopback(settings.host)):
+            raise InputError(
+                f"--host {quoted(settings.host)} is open to the network, and there is no token. "
+                "Set DRIVEWRIGHT_TOKENS or --token-file, or give --no-auth to let anyone call."
+            )
+        for host in settings.allowed_hosts:
+            if "/" in host or host.startswith("*"):
+                raise InputError(
+                    f"--allow-host {quoted(host)} is not a host name. Give each name in full, such as "
+                    "desk.example.com."
+                )
+        for origin in settings.allowed_origins:
+            if not re.fullmatch(r"[A-Za-z][\w+.-]*://[^/*]+(:\*)?/?", origin):
+                raise InputError(
+                    f"--allow-origin {quoted(origin)} is not an origin. "
+                    "Give each in full, such as https://desk.example.com."
+                )
+        return settings
+
+    def hosts(self) -> list[str]:
+        bound = (
+            []
+            if self.host in ("", "0.0.0.0", "::")
+            else [f"[{self.host}]" if ":" in self.host else self.host]
+        )
+        return _with_any_port([*_LOOPBACK_NAMES, *bound, *self.allowed_hosts])
+
+    def origins(self) -> list[str]:
+        return _with_any_port([f"http://{name}" for name in _LOOPBACK_NAMES]) + self.named_origins()
+
+    def named_origins(self) -> list[str]:
+        return [origin.rstrip("/") for origin in self.allowed_origins]
