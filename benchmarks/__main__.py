@@ -1,0 +1,25 @@
+"""Usage: python -m benchmarks [in_process] [over_stdio] [over_http] [batch_scaling]. Exits 1 on a miss."""
+
+import sys
+
+from . import batch_scaling, in_process, over_http, over_stdio
+
+GROUPS = {
+    module.__name__.rpartition(".")[2]: module
+    for module in (in_process, over_stdio, over_http, batch_scaling)
+}
+
+if set(sys.argv[1:]) - set(GROUPS):
+    sys.exit(__doc__)
+missed = False
+print("| Measure | Figures | Ratio | Target |\n|---|---|---|---|")
+for name in sys.argv[1:] or GROUPS:
+    for ratio in GROUPS[name].measure():
+        target = f"{'≥' if ratio.at_least else '≤'} {ratio.target:g}{'' if ratio.met else ', MISSED'}"
+        print(
+            f"| {ratio.measure} | {ratio.ours:.4g} against {ratio.theirs:.4g} {ratio.unit} | "
+            f"{ratio.value:.2f} | {target} |",
+            flush=True,
+        )
+        missed |= not ratio.met
+sys.exit(missed)

@@ -1,0 +1,71 @@
+"""Seeded, varied inputs, and the commands under test."""
+
+import random
+import sys
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from drivewright.belts import sections, stocked
+
+Arguments = dict[str, Any]
+FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
+DRIVEWRIGHT = [sys.executable, "-m", "drivewright_server"]
+
+
+class Ratio(NamedTuple):
+    measure: str
+    ours: float
+    theirs: float
+    unit: str
+    target: float
+    at_least: bool = False
+
+    @property
+    def value(self) -> float:
+        return self.ours / self.theirs
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
+
+
+def duties_like_the_peers(count: int) -> list[Arguments]:
+    """About 7.5 kW from 1440 to 720 rev/min. A ratio of 2 has more standard pairs than nearly any other."""
+    rng = random.Random(1)
+    return [
+        {
+            "power_kw": round(rng.uniform(7, 8), 3),
+            "driver_rpm": rng.randint(1430, 1450),
+            "driven_rpm": 720,
+            "load_class": "moderate",
+            "start": "soft",
+            "hours_per_day": 12,
+        }
+        for _ in range(count)
+    ]
+
+
+def duties(count: int) -> list[Arguments]:
+    rng = random.Random(2)
+    return [
+        {
+            "power_kw": round(rng.uniform(1, 45), 2),
+            "driver_rpm": (rpm := rng.choice([960, 1440, 1750, 2880])),
+            "driven_rpm": round(rpm / rng.uniform(1.2, 4)),
+            "centre_distance_mm": rng.randint(500, 1100),
+            "load_class": rng.choice(["uniform", "moderate", "heavy"]),
+            "start": "heavy",
+            "hours_per_day": 12,
+        }
+        for _ in range(count)
+    ]
+
+
+def markings(count: int) -> list[Arguments]:
+    rng = random.Random(3)
+    names = [name for section in sections.ALL for name in stocked.by_name(section)]
+    return [{"part_number": rng.choice([str, str.lower])(rng.choice(names))} for _ in range(count)]
+
+
+def sums(count: int) -> list[Arguments]:
+    return [{"a": index, "b": 0.5} for index in range(count)]
