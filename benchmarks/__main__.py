@@ -1,6 +1,10 @@
 """Usage: python -m benchmarks [in_process] [over_stdio] [over_http] [batch_scaling]. Exits 1 on a miss."""
 
+import compileall
 import sys
+
+import drivewright
+import drivewright_server
 
 from . import batch_scaling, in_process, over_http, over_stdio
 
@@ -11,6 +15,9 @@ GROUPS = {
 
 if set(sys.argv[1:]) - set(GROUPS):
     sys.exit(__doc__)
+# pip compiles an installed package, as it has the floor's SDK; a checkout may not have been.
+for folder in (*drivewright.__path__, *drivewright_server.__path__):
+    compileall.compile_dir(folder, quiet=1)
 missed = False
 print("| Measure | Figures | Ratio | Target |\n|---|---|---|---|")
 for name in sys.argv[1:] or GROUPS:

@@ -6,6 +6,7 @@ The client is bare JSON-RPC, so that the time is the server's and not a client's
 import json
 import subprocess
 from collections.abc import Iterator
+from functools import partial
 from statistics import median
 from time import perf_counter
 from typing import Any, Self
@@ -13,7 +14,7 @@ from typing import Any, Self
 import psutil
 
 from . import workloads
-from .workloads import DRIVEWRIGHT, FLOOR, Arguments, Ratio
+from .workloads import DRIVEWRIGHT, FLOOR, Arguments, Ratio, in_turn
 
 _SERVE = [*DRIVEWRIGHT, "serve"]
 _CALLS = 1500
@@ -84,11 +85,9 @@ def measure() -> Iterator[Ratio]:
             ("lookup_belt", workloads.markings(_CALLS), 1.25),
             ("select_wedge_drive", workloads.duties(_CALLS), 1.75),
         ):
-            times = [
-                (ours.call(tool, call), floor.call("add", numbers))
-                for call, numbers in zip(calls, workloads.sums(_CALLS), strict=True)
-            ]
-            mine, theirs = (1000 * median(side) for side in zip(*times, strict=True))
+            mine, theirs = in_turn(
+                partial(ours.call, tool), calls, partial(floor.call, "add"), workloads.sums(_CALLS)
+            )
             yield Ratio(f"{tool} stdio round trip / floor", mine, theirs, "ms", target)
         yield Ratio("Resident memory / floor", ours.megabytes(), floor.megabytes(), "MB", 1.3)
     starts = [

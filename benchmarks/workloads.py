@@ -2,12 +2,16 @@
 
 import random
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from typing import Any, NamedTuple
 
 from drivewright.belts import sections, stocked
 
 Arguments = dict[str, Any]
+Timed = Callable[[Arguments], float]  # makes one call, and returns its seconds
+_TURN = 25
 FLOOR = [sys.executable, str(Path(__file__).with_name("floor.py"))]
 DRIVEWRIGHT = [sys.executable, "-m", "drivewright_server"]
 
@@ -27,6 +31,21 @@ class Ratio(NamedTuple):
     @property
     def met(self) -> bool:
         return self.value >= self.target if self.at_least else self.value <= self.target
+
+
+def in_turn(
+    ours: Timed, our_calls: list[Arguments], theirs: Timed, their_calls: list[Arguments]
+) -> tuple[float, float]:
+    """Each side's median in ms.
+
+    The sides take turns of a few calls, so that drift in the machine's speed hits both.
+    """
+    our_times: list[float] = []
+    their_times: list[float] = []
+    for start in range(0, len(our_calls), _TURN):
+        our_times += map(ours, our_calls[start : start + _TURN])
+        their_times += map(theirs, their_calls[start : start + _TURN])
+    return 1000 * median(our_times), 1000 * median(their_times)
 
 
 def duties_like_the_peers(count: int) -> list[Arguments]:

@@ -1,5 +1,6 @@
 """The command's entry point. Each subcommand is imported only when it is asked for."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -58,6 +59,8 @@ def drivewright() -> None:
 
 
 def main() -> None:
+    # Start-up makes many lasting objects and little garbage, so collecting at Python's usual pace is waste.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -22,10 +22,7 @@ def drives_view(result: Fields) -> Fields:
 
 def _part_view(part: Part, work: Working, drive: int) -> Fields:
     key = ("row",) if part.name == STOCK_ID else store.tables()[part.name].key
-    used: dict[store.Key, set[str]] = {}
-    for cell in work.cells:
-        if cell.table == part.name and cell.drive in (None, drive):
-            used.setdefault(cell.key, set()).update(cell.columns)
+    used = work.cells_read(part.name, drive)
     marks = [used.get(tuple(row[column] for column in key), set()) for row in part.rows]
     marked = [index for index, columns in enumerate(marks) if columns]
     rows: list[Any] = []

@@ -75,6 +75,7 @@ def serve_http(settings: HttpSettings) -> None:
         port=settings.port,
         workers=settings.workers,
         ws="none",
+        proxy_headers=False,
         log_config=None,
         access_log=False,
         server_header=False,

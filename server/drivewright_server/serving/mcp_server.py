@@ -31,13 +31,21 @@ _ANNOTATIONS = types.ToolAnnotations(
 )
 
 
-def _error(message: str) -> types.CallToolResult:
-    return types.CallToolResult(content=[types.TextContent(text=escaped(message))], is_error=True)
+Reply = dict[str, Any]
+
+
+def _reply(text: str, **fields: Any) -> Reply:
+    """In wire form: the SDK validates it, and a CallToolResult would only be dumped back to this."""
+    return {"content": [{"type": "text", "text": text}], "resultType": "complete", **fields}
+
+
+def _error(message: str) -> Reply:
+    return _reply(escaped(message), isError=True)
 
 
 class _Handlers:
     def __init__(self, tool_names: Sequence[str], stock: Path | None, log_calls: bool) -> None:
-        store.load_all()
+        store.version()  # a bad catalogue stops the server here, with its remedy
         self.tools = {name: get_tool(name) for name in tool_names}
         self.input_schemas = {name: input_schema(tool) for name, tool in self.tools.items()}
         self._log_calls = log_calls
@@ -65,12 +73,10 @@ class _Handlers:
             for name, tool in self.tools.items()
         ]
 
-    def _answer(self, name: str, arguments: dict[str, Any]) -> tuple[types.CallToolResult, str]:
+    def _answer(self, name: str, arguments: dict[str, Any]) -> tuple[Reply, str]:
         try:
             result = self.tools[name].run(arguments, self._stock()).to_dict()
-            return types.CallToolResult(
-                content=[types.TextContent(text=result_markdown(result))], structured_content=result
-            ), "ok"
+            return _reply(result_markdown(result), structuredContent=result, isError=False), "ok"
         except DrivewrightError as error:
             return _error(str(error)), "refused"
         except Exception:
@@ -83,7 +89,7 @@ class _Handlers:
     async def list_tools(self, _context: Any, _params: Any) -> types.ListToolsResult:
         return types.ListToolsResult(tools=self._listing)
 
-    async def call_tool(self, _context: Any, params: types.CallToolRequestParams) -> types.CallToolResult:
+    async def call_tool(self, _context: Any, params: types.CallToolRequestParams) -> Reply:
         started, name = time.perf_counter(), params.name
         if name in self.tools:
             reply, outcome = self._answer(name, params.arguments or {})
@@ -125,11 +131,12 @@ def build_server(
         instructions=prompts.INSTRUCTIONS,
         get_tool_input_schema=handlers.input_schemas.get,
         on_list_tools=handlers.list_tools,
-        on_call_tool=handlers.call_tool,
         on_list_resources=handlers.list_resources,
         on_read_resource=handlers.read_resource,
         on_list_prompts=handlers.list_prompts,
         on_get_prompt=handlers.get_prompt,
     )
+    server.middleware.clear()  # OpenTelemetry spans, which nothing here exports
+    server.add_request_handler("tools/call", types.CallToolRequestParams, handlers.call_tool)
     apply_extensions(server, [resources.page_extension()])
     return server

@@ -113,6 +113,7 @@ def _check_v_belts(request: CheckRequest, belt: Belt, work: Working) -> _Checked
     report.explain_rating(rating_set, drive, work)
     work.step("Capacity", figure(drive.capacity_kw), "kW", "procedure", f"power a belt × {drive.belts}")
     rating_set.explain_extras(drive, work)
+    layout.note_outside_diameters(belt.section, work)
     if request.power_kw:
         pulleys.note_motor_pulley(belt.section, driver, request.driver_rpm, request.power_kw, work)
     fitting, take_up = layout.allowances(belt.section, belt.length, work)

@@ -1,5 +1,7 @@
 """The 26 belt sections, and which tables serve each."""
 
+from functools import cache
+
 from drivewright.declaration.arguments import Choice
 
 CLASSICAL = ("Z", "A", "B", "C", "D", "AX", "BX")
@@ -37,6 +39,7 @@ def wrapped(section: str) -> str:
     return COGGED.get(section, section)
 
 
+@cache
 def groove(section: str) -> str:
     """The pulley range whose sizes and bushes stand for this section's."""
     return _GROOVES.get(wrapped(section), wrapped(section))

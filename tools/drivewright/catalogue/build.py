@@ -1,5 +1,6 @@
 """Builds catalogue.db from data/."""
 
+import hashlib
 import os
 from pathlib import Path
 
@@ -9,13 +10,10 @@ from drivewright.errors import CatalogueError
 
 from .checks import unexplained_faults
 from .data_files import DataTable, read_data
-from .store import FORMAT_VERSION, digest
-
-_LISTING = ["position_in_table", "name", "source", "key", "digest"]
+from .store import FORMAT_VERSION, checksum
 
 
-def _write_table(database: sqlite_utils.Database, table: DataTable) -> str:
-    """Create and fill one table, and return the digest that the reader will check."""
+def _write_table(database: sqlite_utils.Database, table: DataTable) -> None:
     cited = {"source": table.source} if table.source else {}
     columns = {"position_in_table": int, **table.columns, **dict.fromkeys(cited, str)}
     references = [("source", "sources", "id")] if cited else []
@@ -27,13 +25,11 @@ def _write_table(database: sqlite_utils.Database, table: DataTable) -> str:
         pk=table.key if len(table.key) > 1 else table.key[0],
         foreign_keys=references,
         not_null=[*table.key, *cited],
-        strict=True,
     )
     rows = [{"position_in_table": number, **row, **cited} for number, row in enumerate(table.rows)]
     created.insert_all(rows)
     if table.index:
         created.create_index([table.index])
-    return digest([tuple(columns), *(tuple(row.values()) for row in rows)])
 
 
 def build(data_folder: Path, target: Path) -> int:
@@ -47,16 +43,25 @@ def build(data_folder: Path, target: Path) -> int:
     try:
         database.execute("pragma page_size = 1024")  # most tables are small
         with database.atomic():
+            for table in data.tables.values():
+                _write_table(database, table)
             listing = [
-                (number, table.name, table.source, " ".join(table.key), _write_table(database, table))
+                {
+                    "position_in_table": number,
+                    "name": table.name,
+                    "source": table.source,
+                    "key": " ".join(table.key),
+                }
                 for number, table in enumerate(data.tables.values())
             ]
-            listing.append((len(listing), "tables", "", "name", digest(listing)))
-            database.table("tables").insert_all(
-                (dict(zip(_LISTING, row, strict=True)) for row in listing), pk="name"
+            database.table("tables").insert_all(listing, pk="name")
+            content = ascii([listing, [table.rows for table in data.tables.values()]])
+            database.table("catalogue").insert(
+                {"content_hash": hashlib.sha256(content.encode()).hexdigest()[:12]}
             )
-        database.execute(f"pragma user_version = {FORMAT_VERSION}")
         database.vacuum()
+        database.execute(f"pragma user_version = {FORMAT_VERSION}")
+        database.execute(f"pragma application_id = {checksum(partial.read_bytes())}")
         database.close()
         partial.replace(target)
     finally:

@@ -1,10 +1,9 @@
-"""Reads catalogue.db. Each table is loaded once, checked against its digest, and kept."""
+"""Reads catalogue.db. The file is checked once, and each table is loaded once and kept."""
 
-import hashlib
 import os
 import sqlite3
-from collections.abc import Sequence
-from contextlib import closing
+import threading
+import zlib
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +11,8 @@ from typing import Any, NamedTuple
 from drivewright.errors import CatalogueError
 
 FORMAT_VERSION = 1
+_HEADER_BYTES = 100
+_ONE_READER = threading.Lock()
 Row = dict[str, Any]
 Key = tuple[Any, ...]
 
@@ -19,7 +20,6 @@ Key = tuple[Any, ...]
 class TableInfo(NamedTuple):
     source: str
     key: tuple[str, ...]
-    digest: str
 
 
 def path() -> Path:
@@ -30,8 +30,12 @@ def path() -> Path:
     return (package.parents[1] if in_checkout else package) / "catalogue.db"
 
 
-def digest(records: Sequence[tuple[Any, ...]]) -> str:
-    return hashlib.sha256(ascii(list(records)).encode()).hexdigest()[:16]
+def checksum(content: bytes) -> int:
+    """Of everything after SQLite's header, which keeps this as its application_id.
+
+    SQLite's own checks do not notice a changed figure; this does.
+    """
+    return zlib.crc32(memoryview(content)[_HEADER_BYTES:]) >> 1
 
 
 def _unusable(problem: str) -> CatalogueError:
@@ -41,42 +45,48 @@ def _unusable(problem: str) -> CatalogueError:
     )
 
 
-def _select(name: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+@cache
+def _database() -> sqlite3.Connection:
     file = path()
     if not file.is_file():
         raise _unusable("missing")
     try:
-        with closing(sqlite3.connect(f"{file.as_uri()}?mode=ro", uri=True)) as database:
-            (version,) = database.execute("pragma user_version").fetchone()
-            if version > FORMAT_VERSION:
-                raise CatalogueError(
-                    f"The catalogue {file} has format {version}, newer than this Drivewright reads "
-                    f"({FORMAT_VERSION}): upgrade Drivewright."
-                )
-            cursor = database.execute(f'select * from "{name}" order by position_in_table')
+        content = file.read_bytes()
+        database = sqlite3.connect(f"{file.as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False)
+        found, stored = (
+            database.execute(f"pragma {name}").fetchone()[0] for name in ("user_version", "application_id")
+        )
+    except (OSError, sqlite3.Error):
+        raise _unusable("damaged or unreadable") from None
+    if found > FORMAT_VERSION:
+        raise CatalogueError(
+            f"The catalogue {file} has format {found}, newer than this Drivewright reads "
+            f"({FORMAT_VERSION}): upgrade Drivewright."
+        )
+    if not found or stored != checksum(content):
+        raise _unusable("damaged")
+    return database
+
+
+def _select(query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+    with _ONE_READER:
+        try:
+            cursor = _database().execute(query)
             return [column[0] for column in cursor.description], cursor.fetchall()
-    except (sqlite3.Error, UnicodeError):
-        raise _unusable("damaged") from None
+        except sqlite3.Error:
+            raise _unusable("damaged") from None
 
 
 @cache
 def tables() -> dict[str, TableInfo]:
-    _, records = _select("tables")
-    # The last record holds the digest of the others.
-    if not records or records[-1][-1] != digest(records[:-1]):
-        raise _unusable("damaged")
-    return {
-        name: TableInfo(source, tuple(key.split()), check) for _, name, source, key, check in records[:-1]
-    }
+    _, records = _select("select name, source, key from tables order by position_in_table")
+    return {name: TableInfo(source, tuple(key.split())) for name, source, key in records}
 
 
 @cache
 def rows(name: str) -> tuple[Row, ...]:
     """A table's rows in printed order, with the errata applied."""
-    expected = tables()[name].digest
-    columns, records = _select(name)
-    if digest([tuple(columns), *records]) != expected:
-        raise _unusable("damaged")
+    columns, records = _select(f'select * from "{name}" order by position_in_table')
     kept = [column for column in columns[1:] if column != "source"]
     return tuple(dict(zip(kept, record[1:], strict=False)) for record in records)
 
@@ -122,12 +132,7 @@ def errata(name: str) -> dict[Key, dict[str, str]]:
     return found
 
 
+@cache
 def version() -> str:
-    """A short hash of all the catalogue's content."""
-    return digest(list(tables().items()))[:12]
-
-
-def load_all() -> None:
-    """Read every table now, so that damage shows at start-up and no call waits on the file."""
-    for name in tables():
-        rows(name)
+    """A short hash of all the catalogue's content. Reading it also proves that the file is sound."""
+    return str(_select("select content_hash from catalogue")[1][0][0])

@@ -1,5 +1,6 @@
 """The fields that every result has."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -10,10 +11,12 @@ class Model(BaseModel):
     model_config = ConfigDict(defer_build=True, extra="forbid", allow_inf_nan=False)
 
 
-class Notice(Model):
+# Notices, steps and parts are dataclasses: an answer has dozens, and a model costs several times as much to
+# make.
+@dataclass(slots=True)
+class Notice:
     """An assumption (`assumed`), misprint (`erratum`), limit or caution to pass on."""
 
-    model_config = ConfigDict(frozen=True)
     code: str
     message: str
 
@@ -27,15 +30,17 @@ class Source(Model):
     uri: str
 
 
-class Step(Model):
+@dataclass(slots=True)
+class Step:
     name: str
-    value: float | str
-    unit: str | None = None
+    value: int | float | str
+    unit: str | None
     source: str
     detail: str
 
 
-class Part(Model):
+@dataclass(slots=True)
+class Part:
     item: str
     quantity: int
 

@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from operator import lt
 from typing import Any, Generic, Protocol, Self, TypeVar
 
@@ -78,18 +78,20 @@ def pick(ranked: Sequence[D], alternatives: int, traits: Callable[[D], tuple[flo
     def useful(index: int) -> bool:
         return all(any(map(lt, scores[index], scores[other])) for other in chosen)
 
-    def other_class(index: int) -> bool:
-        return len(chosen) == 1 and scores[index][0] != scores[0][0] and useful(index)
-
-    def other_make_up(index: int) -> bool:
-        return all(scores[index][:2] != scores[other][:2] for other in chosen) and useful(index)
-
-    for wanted in (other_class, other_make_up, useful, lambda index: index not in chosen):
-        for index in range(len(ranked)):
-            if len(chosen) > alternatives:
-                break
-            if wanted(index):
+    def add_useful(indexes: Iterable[int], most: int) -> None:
+        for index in indexes:
+            if len(chosen) > most:
+                return
+            if useful(index):
                 chosen.append(index)
+
+    everyone = range(len(ranked))
+    add_useful((i for i in everyone if scores[i][0] != scores[0][0]), min(1, alternatives))
+    add_useful(
+        (i for i in everyone if scores[i][:2] not in [scores[other][:2] for other in chosen]), alternatives
+    )
+    add_useful(everyone, alternatives)
+    chosen += [index for index in everyone if index not in chosen][: alternatives + 1 - len(chosen)]
     return [ranked[index] for index in sorted(chosen)]
 
 

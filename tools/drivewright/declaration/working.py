@@ -1,7 +1,8 @@
 """One call's record of what it assumed, read and worked out."""
 
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, TypeVar
 
 from drivewright.catalogue import store
 from drivewright.core import quantities
@@ -16,19 +17,18 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 
-class Cell(NamedTuple):
-    table: str
-    key: store.Key
-    columns: tuple[str, ...]
-    drive: int | None  # 0 is the recommended drive; None means the whole answer
+@cache
+def _source_and_errata(table: str) -> tuple[str, dict[store.Key, dict[str, str]]]:
+    return store.tables()[table].source, store.errata(table)
 
 
 class Working:
     def __init__(self, stock: "StockList | None" = None) -> None:
         self.stock = stock
         self.steps: list[Step] = []
-        self.cells: list[Cell] = []
-        self.drive: int | None = None
+        self.drive: int | None = None  # 0 is the recommended drive; None means the whole answer
+        self.on_alternative = False
+        self._reads: list[tuple[str, Sequence[store.Key], tuple[str, ...], int | None]] = []
         self.caller_units: set[str] = set()
         self._notices: dict[str, str] = {}
         self._sources: dict[str, None] = {}
@@ -36,16 +36,16 @@ class Working:
     def each_drive(self, drives: Iterable[T]) -> Iterator[T]:
         """Yields the recommended drive, then the alternatives, and files what is read under each."""
         for index, drive in enumerate(drives):
-            self.drive = index
+            self.drive, self.on_alternative = index, index > 0
             yield drive
-        self.drive = None
+        self.drive, self.on_alternative = None, False
 
     def notice(self, code: str, message: str) -> None:
         self._notices[message] = code
 
     def caution(self, code: str, message: str) -> None:
         """A notice about the drive in hand, which says so if that is an alternative."""
-        if self.drive and message not in self._notices:
+        if self.on_alternative and message not in self._notices:
             message = f"Alternative {self.drive}: {message}"
         self.notice(code, message)
 
@@ -53,22 +53,32 @@ class Working:
         self._sources[source_id] = None
         return source_id
 
-    def use(self, table: str, keys: Iterable[store.Key], *columns: str) -> str:
+    def use(self, table: str, keys: Sequence[store.Key], *columns: str) -> str:
         """Cite cells, pass on their errata, and return their source's id."""
-        errata = store.errata(table)
+        source, errata = _source_and_errata(table)
+        self._reads.append((table, keys, columns, self.drive))
+        self._sources[source] = None
         for key in keys:
-            self.cells.append(Cell(table, key, columns, self.drive))
-            if reasons := errata.get(key):
+            if key in errata:
                 for column in columns:
-                    if column in reasons:
-                        self.caution("erratum", reasons[column])
-        return self.cite(store.tables()[table].source)
+                    if reason := errata[key].get(column):
+                        self.caution("erratum", reason)
+        return source
+
+    def cells_read(self, table: str, drive: int | None = None) -> dict[store.Key, set[str]]:
+        """The columns read in each of a table's rows: for one drive (0 is the recommended), or for all."""
+        cells: dict[store.Key, set[str]] = {}
+        for name, keys, columns, reader in self._reads:
+            if name == table and (drive is None or reader in (None, drive)):
+                for key in keys:
+                    cells.setdefault(key, set()).update(columns)
+        return cells
 
     def cite_stock(self, *rows: int) -> None:
         """Record that the answer rests on the stock list, if there is one."""
         if self.stock:
             self.cite(STOCK_ID)
-            self.cells += [Cell(STOCK_ID, (row,), ("quantity", "price"), self.drive) for row in rows]
+            self._reads.append((STOCK_ID, [(row,) for row in rows], ("quantity", "price"), self.drive))
             if self.stock.warning:
                 self.notice("stale_stock", self.stock.warning)
 
@@ -78,9 +88,9 @@ class Working:
 
     def step(self, name: str, value: float | str, unit: str | None, source: str, detail: str) -> None:
         """Record a step. An alternative's steps are not shown, but their sources are."""
-        self.cite(source)
-        if not self.drive:
-            self.steps.append(Step(name=name, value=value, unit=unit, source=source, detail=detail))
+        self._sources[source] = None
+        if not self.on_alternative:
+            self.steps.append(Step(name, value, unit, source, detail))
 
     def notices(self) -> list[Notice]:
         return [Notice(code=code, message=message) for message, code in self._notices.items()]
@@ -88,7 +98,7 @@ class Working:
     def sources(self) -> list[Source]:
         cited = [citation(source_id) for source_id in self._sources if source_id != STOCK_ID]
         if self.stock and STOCK_ID in self._sources:
-            cited.append(self.stock.citation([cell.key[0] for cell in self.cells if cell.table == STOCK_ID]))
+            cited.append(self.stock.citation([row for (row,) in self.cells_read(STOCK_ID)]))
         return cited
 
     def power(self, kw: float) -> str:

@@ -111,7 +111,7 @@ def fitting_allowance(section: str, work: Working) -> float | None:
         work.notice("not_listed", "No fitting or take-up allowance is listed for inch-pitch timing belts.")
         return None
     work.use("timing_fitting", [(section,)], "both_flanged_mm")
-    if not work.drive:
+    if not work.on_alternative:
         work.notice(
             "assumed",
             f"fitting_mm is for two flanged pulleys; {section} with one needs {row['one_flanged_mm']:g} mm. "
@@ -161,7 +161,7 @@ def selected_drive(
         work.caution(
             "wide_belt", "The belt is wider than the small pulley's diameter: alignment is critical."
         )
-    if not work.drive:
+    if not work.on_alternative:
         note_shortage(belt, 1, work)
     return TimingBeltDrive(
         section=belt.section,

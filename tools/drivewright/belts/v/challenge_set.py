@@ -26,6 +26,7 @@ def _length_band(section: str, length: float) -> store.Row | None:
     )
 
 
+@cache
 def _arcs() -> Curve:
     return curve("wedge_arc", "difference_over_centres", "factor")
 
@@ -59,28 +60,22 @@ class ChallengeSet(PrintedGridSet):
         self.explain_power(drive, work)
         band = _length_band(belt.section, belt.length)
         assert band
-        source = work.use(
-            "wedge_length",
-            [(band["section"], band["from_mm"])],
-            "factor",
-            *["to_mm"] * (belt.length > band["to_mm"]),
-        )
-        work.step(
-            "Length factor",
-            drive.length_factor,
-            None,
-            source,
-            f"{band['section']} {band['from_mm']:g}-{band['to_mm']:g} mm",
-        )
-        slope = (drive.large - drive.small) / drive.centres
-        row = _arcs().xs[_arcs().nearest(slope) or 0]
-        work.step(
-            "Arc factor",
-            drive.arc_factor,
-            None,
-            work.use("wedge_arc", [(row,)], "factor"),
-            f"(D − d)/C = {slope:.2f}, row {row:.2f}",
-        )
+        columns = ("factor", "to_mm") if belt.length > band["to_mm"] else ("factor",)
+        work.use("wedge_length", [(band["section"], band["from_mm"])], *columns)
+        slope, arcs = (drive.large - drive.small) / drive.centres, _arcs()
+        row = arcs.xs[arcs.nearest(slope) or 0]
+        work.use("wedge_arc", [(row,)], "factor")
+        if not work.on_alternative:
+            work.step(
+                "Length factor",
+                drive.length_factor,
+                None,
+                "wedge_length",
+                f"{band['section']} {band['from_mm']:g}-{band['to_mm']:g} mm",
+            )
+            work.step(
+                "Arc factor", drive.arc_factor, None, "wedge_arc", f"(D − d)/C = {slope:.2f}, row {row:.2f}"
+            )
 
 
 CHALLENGE = ChallengeSet()

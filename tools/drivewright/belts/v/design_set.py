@@ -56,7 +56,7 @@ class DesignTableSet(PrintedGridSet):
 
     def explain_extras(self, drive: VDrive, work: Working) -> None:
         key = (drive.belt.section, drive.belt.size_in)
-        if not work.drive and (row := store.keyed("design_belt_lengths").get(key)):
+        if row := store.keyed("design_belt_lengths").get(key):
             source = work.use("design_belt_lengths", [key], "pitch_length_mm")
             work.step(
                 "Nominal length",

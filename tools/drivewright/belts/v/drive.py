@@ -1,7 +1,7 @@
 """A rated V-belt drive, and the geometry that every V-belt tool shares."""
 
 import math
-from typing import NamedTuple
+from functools import cache
 
 from drivewright.belts import sections
 from drivewright.belts.stocked import Belt
@@ -10,29 +10,30 @@ from drivewright.core import belt_geometry
 from drivewright.core.words import counted
 
 
-class VDrive(NamedTuple):
-    belt: Belt
-    driver: float
-    driven: float
-    driver_rpm: float
-    centres: float
-    basic_kw: float
-    added_kw: float
-    length_factor: float
-    arc_factor: float
-    belts: int
+class VDrive:
+    """The figures that a search ranks by are worked out once, here."""
 
-    @property
-    def small(self) -> float:
-        return min(self.driver, self.driven)
-
-    @property
-    def large(self) -> float:
-        return max(self.driver, self.driven)
-
-    @property
-    def driven_rpm(self) -> float:
-        return self.driver_rpm * self.driver / self.driven
+    def __init__(
+        self,
+        belt: Belt,
+        driver: float,
+        driven: float,
+        driver_rpm: float,
+        centres: float,
+        basic_kw: float,
+        added_kw: float,
+        length_factor: float,
+        arc_factor: float,
+        belts: int,
+    ) -> None:
+        self.belt, self.belts, self.centres = belt, belts, centres
+        self.driver, self.driven = driver, driven
+        self.small, self.large = (driver, driven) if driver <= driven else (driven, driver)
+        self.driver_rpm, self.driven_rpm = driver_rpm, driver_rpm * driver / driven
+        self.basic_kw, self.added_kw = basic_kw, added_kw
+        self.length_factor, self.arc_factor = length_factor, arc_factor
+        self.per_belt_kw = (basic_kw + added_kw) * length_factor * arc_factor
+        self.capacity_kw = belts * self.per_belt_kw
 
     @property
     def small_rpm(self) -> float:
@@ -41,14 +42,6 @@ class VDrive(NamedTuple):
     @property
     def speed(self) -> float:
         return belt_geometry.rim_speed(self.driver, self.driver_rpm)
-
-    @property
-    def per_belt_kw(self) -> float:
-        return (self.basic_kw + self.added_kw) * self.length_factor * self.arc_factor
-
-    @property
-    def capacity_kw(self) -> float:
-        return self.belts * self.per_belt_kw
 
     @property
     def label(self) -> str:
@@ -70,6 +63,7 @@ def centre_constant() -> float:
     return store.rule("procedure", "centre_constant")
 
 
+@cache
 def rim_height(section: str) -> float:
     """How far a pulley's rim stands above its stated diameter. Narrow pulleys are stated over the rim."""
     if section in sections.NARROW:

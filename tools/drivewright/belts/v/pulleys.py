@@ -83,14 +83,28 @@ def takes_shaft(section: str, pulley: float, grooves: int, shaft: float) -> bool
     return bushes.fits_unknown_bore(pulley, shaft)
 
 
-def note_motor_pulley(section: str, pulley: float, rpm: float, power_kw: float, work: Working) -> None:
+@cache
+def _nema_table() -> tuple[list[float], list[tuple[list[float], list[store.Row]]]]:
     columns = store.grouped("nema_pulleys")
-    spread, column = min((max(rpm / speed, speed / rpm), speed) for speed in columns)
-    if spread > _NEMA_SPEED_SPREAD:
-        return
+    return list(columns), [([row["motor_hp"] for row in rows], rows) for rows in columns.values()]
+
+
+def _nema_row(rpm: float, power_kw: float) -> store.Row | None:
+    speeds, columns = _nema_table()
+    index = min(bisect_left(speeds, rpm), len(speeds) - 1)
+    if index and rpm * rpm < speeds[index - 1] * speeds[index]:
+        index -= 1
+    if not 1 / _NEMA_SPEED_SPREAD <= rpm / speeds[index] <= _NEMA_SPEED_SPREAD:
+        return None
+    powers, rows = columns[index]
     # 2 % lets 7.5 kW count as a 10 hp motor. Past the last row, that row is still a lower bound.
-    hp = power_kw / KW_PER_HP / 1.02
-    row = next((row for row in columns[column] if row["motor_hp"] >= hp), columns[column][-1])
+    return rows[min(bisect_left(powers, power_kw / KW_PER_HP / 1.02), len(rows) - 1)]
+
+
+def note_motor_pulley(section: str, pulley: float, rpm: float, power_kw: float, work: Working) -> None:
+    if (row := _nema_row(rpm, power_kw)) is None:
+        return
+    column = row["rpm"]
     least = row["min_outside_in"] * MM_PER_IN
     if pulley + 2 * rim_height(section) < least:
         work.use("nema_pulleys", [(column, row["motor_hp"])], "min_outside_in")

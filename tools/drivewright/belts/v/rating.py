@@ -103,7 +103,7 @@ def compare_sets(used: RatingSet, drive: VDrive, design_kw: float, work: Working
     try:
         per_belt = rate(other, drive.belt, 1, drive.driver, drive.driven, drive.driver_rpm).per_belt_kw
     except NotRatedError:
-        if not work.drive:
+        if not work.on_alternative:
             work.notice(
                 "other_rating_set",
                 f"The {other.name} ratings do not cover this drive, so there is no second opinion.",
@@ -111,7 +111,7 @@ def compare_sets(used: RatingSet, drive: VDrive, design_kw: float, work: Working
         return None
     work.cite("design_ratings" if other is DESIGN_TABLES else "optibelt_ratings")
     needed = belts_needed(design_kw, per_belt)
-    if not work.drive:
+    if not work.on_alternative:
         work.notice(
             "other_rating_set",
             f"For the same design power the {other.name} ratings would need {counted(needed, 'belt')}.",

@@ -139,7 +139,7 @@ class PrintedGridSet(RatingSet):
         bands, _ = _additions(self.additions, "added_" + self.column, section)
         keys = [(section, row, bands[ratio_band(bands, drive.large / small)]) for row in speeds]
         work.use(self.additions, keys, "added_" + self.column)
-        if work.drive:
+        if work.on_alternative:
             return
         rows = f"{span_of(speeds)} rev/min"
         printed = [

@@ -10,6 +10,7 @@ from drivewright.declaration.selection import reserve_percent
 from drivewright.declaration.working import Working
 
 from . import layout, pulleys, tension
+from .challenge_set import CHALLENGE
 from .design_set import DESIGN_TABLES_FLAT
 from .drive import VDrive, centre_constant
 from .rating import compare_sets
@@ -57,7 +58,6 @@ def explain_rating(rating_set: RatingSet, drive: VDrive, work: Working) -> None:
     work.step("Centres", round(drive.centres), "mm", "procedure", "A + √(A² − B), with 0.3925")
     rating_set.explain(drive, work)
     work.step("Power a belt", figure(drive.per_belt_kw), "kW", "procedure", "(basic + addition) × factors")
-    layout.note_outside_diameters(drive.belt.section, work)
 
 
 def drive_tension(drive: VDrive, design_kw: float | None, work: Working) -> VTension:
@@ -65,7 +65,7 @@ def drive_tension(drive: VDrive, design_kw: float | None, work: Working) -> VTen
     row = tension.table_row(section, drive.small, work)
     calculated = None
     # An alternative is calculated only where the table is silent, to keep answers short.
-    if design_kw and not (row and work.drive):
+    if design_kw and not (row and work.on_alternative):
         running = tension.Running(
             drive.small, drive.large, drive.centres, drive.speed, drive.belts, design_kw
         )
@@ -116,41 +116,56 @@ def hardware(
     return found
 
 
+def _explain_selection(
+    rating_set: RatingSet,
+    drive: VDrive,
+    request: VBeltRequest,
+    design_kw: float,
+    bush_names: list[str | None],
+    work: Working,
+) -> None:
+    """Steps 5 to 14 of the catalogue's procedure."""
+    belt, small, large = drive.belt, drive.small, drive.large
+    work.step(
+        "Pulleys",
+        f"{drive.driver:g}/{drive.driven:g}",
+        "mm",
+        pulleys.size_source(belt.section),
+        f"ratio {large / small:.2f}",
+    )
+    aim = belt_length(small, large, request.centre_distance_mm or small + large, centre_constant())
+    work.step("Belt length", belt.length, "mm", belt.table, f"{belt.part_number}; formula gives {aim:.0f}")
+    explain_rating(rating_set, drive, work)
+    needed = f"{design_kw:.4g} / {drive.per_belt_kw:.4g} = {design_kw / drive.per_belt_kw:.2f}"
+    work.step("Belts", drive.belts, None, "procedure", needed)
+    checked = (request.driver_shaft_mm or request.driven_shaft_mm) and all(bush_names)
+    work.step(
+        "Bushes",
+        "/".join(bush or "unknown" for bush in bush_names),
+        None,
+        "v_pulleys",
+        "bores checked" if checked else "bores not checked",
+    )
+    rating_set.explain_extras(drive, work)
+
+
 def selected_drive(
     rating_set: RatingSet, drive: VDrive, request: VBeltRequest, design_kw: float, work: Working
 ) -> VBeltDrive:
-    """Steps 5 to 14 of the catalogue's procedure, and the drive as it is offered."""
     belt, small, large = drive.belt, drive.small, drive.large
-    shafts = (request.driver_shaft_mm, request.driven_shaft_mm)
-    source = pulleys.size_source(belt.section)
-    if source == "pulley_pairs":
-        work.use(source, [(sections.wrapped(belt.section), small, large)], "ratio")
-    work.step("Pulleys", f"{drive.driver:g}/{drive.driven:g}", "mm", source, f"ratio {large / small:.2f}")
-    aim = belt_length(small, large, request.centre_distance_mm or small + large, centre_constant())
-    work.step(
-        "Belt length",
-        belt.length,
-        "mm",
-        cite_belt(belt, work),
-        f"{belt.part_number}; formula gives {aim:.0f}",
-    )
-    explain_rating(rating_set, drive, work)
-    work.step(
-        "Belts",
-        drive.belts,
-        None,
-        "procedure",
-        f"{design_kw:.4g} / {drive.per_belt_kw:.4g} = {design_kw / drive.per_belt_kw:.2f}",
-    )
-    fitted = hardware(rating_set, drive, shafts, work)
-    checked = "bores checked" if any(shafts) and all(fitted.bushes) else "bores not checked"
-    work.step("Bushes", "/".join(bush or "unknown" for bush in fitted.bushes), None, "v_pulleys", checked)
-    rating_set.explain_extras(drive, work)
+    if rating_set is CHALLENGE:
+        work.use("pulley_pairs", [(sections.wrapped(belt.section), small, large)], "ratio")
+    cite_belt(belt, work)
+    fitted = hardware(rating_set, drive, (request.driver_shaft_mm, request.driven_shaft_mm), work)
+    if work.on_alternative:
+        rating_set.explain(drive, work)  # for its citations and errata
+    else:
+        _explain_selection(rating_set, drive, request, design_kw, fitted.bushes, work)
+        note_shortage(belt, drive.belts, work)
+    layout.note_outside_diameters(belt.section, work)
     bushes.note_rim_speed(drive.speed, work)
     pulleys.note_motor_pulley(belt.section, drive.driver, drive.driver_rpm, request.required_power(), work)
     layout.note_centres(small, large, drive.centres, work)
-    if not work.drive:
-        note_shortage(belt, drive.belts, work)
     fitting, take_up = layout.allowances(belt.section, belt.length, work)
     return VBeltDrive(
         section=belt.section,

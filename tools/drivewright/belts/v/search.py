@@ -1,6 +1,6 @@
 """The one search for V-belt drives: every standard pair of every section, found by ratio."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -30,49 +30,63 @@ class VBeltRequest(BeltDuty, SelectionRequest):
     in_stock_only: Annotated[bool, Flag("Needs the desk's stock list")] = False
 
 
+Rank = tuple[float, ...]
+_PREFERENCES: dict[str | None, Callable[[VDrive, VBeltRequest], float]] = {
+    None: lambda _drive, _request: 0,
+    "fewest_belts": lambda drive, _: drive.belts,
+    "compact": lambda drive, _: drive.large,
+    "speed_accuracy": lambda drive, request: round(abs(drive.driven_rpm - request.driven_rpm), 6),
+}
+
+
 @dataclass
 class Search:
     rating_set: RatingSet
     design_kw: float
     shelf: Mapping[str, float] | None = None
 
-    def sections_for(self, request: VBeltRequest) -> list[str]:
-        return (
-            [request.section]
-            if request.section
-            else [s for s in self.rating_set.sections if s not in sections.COGGED]
-        )
-
     def ranked(self, request: VBeltRequest) -> list[VDrive]:
-        drives = [
-            drive for section in self.sections_for(request) for drive in self._in_section(request, section)
+        """Every drive that meets the request, best first."""
+        return [
+            drive for _, drive in sorted(entry for section in self._by_section(request) for entry in section)
         ]
+
+    def leading(self, request: VBeltRequest) -> list[VDrive]:
+        """As `ranked`, without the sections that can hold neither the best drive nor a useful alternative.
+
+        In the default order, nothing in a larger section outranks a drive with a good reserve on few belts.
+        So the search ends one section after the first such drive, once it has enough to offer.
+        """
+        found: list[tuple[Rank, VDrive]] = []
+        for entries in self._by_section(request):
+            settled = request.prefer is None and bool(found) and not any(min(found)[0][:3])
+            found += entries
+            if settled and len(found) > request.alternatives:
+                break
+        return [drive for _, drive in sorted(found)]
+
+    def _by_section(self, request: VBeltRequest) -> Iterator[list[tuple[Rank, VDrive]]]:
         good = self.design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
         few = store.rule("own_rules", "few_belts")
-        order, prefer, wanted = self.rating_set.sections, request.prefer, request.driven_rpm
-
-        def rank(drive: VDrive) -> tuple[float, ...]:
-            belts, large = drive.belts, drive.large
-            preferred = (
-                0
-                if prefer is None
-                else belts
-                if prefer == "fewest_belts"
-                else large
-                if prefer == "compact"
-                else round(abs(drive.driven_rpm - wanted), 6)
-            )
-            return (
-                preferred,
-                drive.capacity_kw < good,
-                belts > few,
-                order.index(drive.belt.section),
-                belts,
-                large,
-                drive.small,
-            )
-
-        return sorted(drives, key=rank)
+        preference = _PREFERENCES[request.prefer]
+        for size, section in enumerate(self.rating_set.sections):
+            if section == request.section or not (request.section or section in sections.COGGED):
+                yield [
+                    (
+                        (
+                            preference(drive, request),
+                            drive.capacity_kw < good,
+                            drive.belts > few,
+                            size,
+                            drive.belts,
+                            drive.large,
+                            drive.small,
+                            drive.driver,
+                        ),
+                        drive,
+                    )
+                    for drive in self._in_section(request, section)
+                ]
 
     def _in_section(self, request: VBeltRequest, section: str) -> Iterator[VDrive]:
         rating_set, rpm, design_kw = self.rating_set, request.driver_rpm, self.design_kw
@@ -80,6 +94,7 @@ class Search:
         largest = request.max_pulley_mm or float("inf")
         top_flex_rate = store.rule("v_tension", "max_flex_rate_hz")
         driver_shaft, driven_shaft = request.driver_shaft_mm, request.driven_shaft_mm
+        smallest, belts_for = pulleys.smallest_advised(section), _belt_finder(request, section)
         pairs = pulleys.pairs_for(
             section, rating_set.pulley_limits(section)[1], *request.ratio_range(), request.driver_pulley_mm
         )
@@ -87,10 +102,10 @@ class Search:
             small, large = (driver, driven) if driver <= driven else (driven, driver)
             small_rpm = faster_rpm(driver, driven, rpm)
             basic = rating_set.basic_kw(section, small, small_rpm) if large <= largest else None
-            if basic is None or small < pulleys.smallest_advised(section):
+            if basic is None or small < smallest:
                 continue
             added = rating_set.added_kw(section, large / small, small_rpm)
-            for belt, centres in _belts_for(request, section, small, large):
+            for belt, centres in belts_for(small, large):
                 length_factor = rating_set.length_factor(belt)
                 arc_factor = rating_set.arc_factor(small, large, centres)
                 if (
@@ -113,16 +128,31 @@ class Search:
                 break
 
 
-def _belts_for(
-    request: VBeltRequest, section: str, small: float, large: float
-) -> Iterator[tuple[Belt, float]]:
-    """The stocked belts that fit these pulleys within the centres allowed, best first, with their centres."""
-    constant, wanted = centre_constant(), request.centre_distance_mm
-    touching = touching_centres(section, small, large)
-    low, high = request.centres_range()
-    aim = belt_geometry.belt_length(small, large, max(wanted or small + large, touching), constant)
-    shortest = belt_geometry.belt_length(small, large, max(low, touching), constant)
-    longest = belt_geometry.belt_length(small, large, max(high, touching), constant)
-    for length in stocked.candidate_lengths(section, aim, shortest, longest, longer_first=wanted is None):
-        if (centres := belt_geometry.centre_distance(small, large, length, constant)) and centres > touching:
-            yield stocked.by_length(section)[length][0], centres
+def _belt_finder(
+    request: VBeltRequest, section: str
+) -> Callable[[float, float], Iterator[tuple[Belt, float]]]:
+    constant, wanted, (low, high) = centre_constant(), request.centre_distance_mm, request.centres_range()
+    lengths, belts, rims = (
+        stocked.lengths(section),
+        stocked.by_length(section),
+        touching_centres(section, 0, 0),
+    )
+
+    def belts_for(small: float, large: float) -> Iterator[tuple[Belt, float]]:
+        """The stocked belts that fit these pulleys within the centres allowed, best first, with their
+        centres."""
+        touching = (small + large) / 2 + rims
+        aim = belt_geometry.belt_length(small, large, max(wanted or small + large, touching), constant)
+        too_short = too_long = False
+        for length in stocked.outwards(lengths, aim, longer_first=wanted is None):
+            centres = belt_geometry.centre_distance(small, large, length, constant) or 0
+            if centres > high:
+                too_long = True
+            elif centres < low or centres <= touching:
+                too_short = True
+            else:
+                yield belts[length][0], centres
+            if (too_short or aim <= lengths[0]) and (too_long or aim > lengths[-1]):
+                return
+
+    return belts_for

@@ -86,7 +86,7 @@ def select(request: VBeltRequest, rating_set: RatingSet, work: Working) -> VBelt
             request.speed_error_percent(drive.driven_rpm),
         )
 
-    chosen = selection.pick(search.ranked(request), request.alternatives, traits)
+    chosen = selection.pick(search.leading(request), request.alternatives, traits)
     if not chosen:
         return VBeltSelection.nothing_found(
             request, factor, _reasons(request, search), work, rating_set=rating_set.name
@@ -96,7 +96,7 @@ def select(request: VBeltRequest, rating_set: RatingSet, work: Working) -> VBelt
         chosen[0].belt.section,
         None,
         "procedure",
-        "as asked" if request.section else "best of all sections",
+        "as asked" if request.section else "first in the ranking",
     )
     work.step("Speed ratio", round(max(ratio, 1 / ratio), 2), None, "procedure", "faster / slower")
     offered = [

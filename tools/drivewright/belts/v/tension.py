@@ -1,5 +1,6 @@
 """V-belt tension: Challenge's table of deflection forces, and Optibelt's calculation."""
 
+from functools import cache
 from typing import NamedTuple
 
 from drivewright.belts import sections
@@ -28,6 +29,7 @@ class Running(NamedTuple):
     design_kw: float
 
 
+@cache
 def _table_rows(section: str) -> list[store.Row]:
     return store.grouped("belt_tension").get(
         sections.NARROW_TO_WEDGE.get(section, sections.wrapped(section)), []
