@@ -32,7 +32,7 @@ def _arcs() -> Curve:
 
 
 class ChallengeSet(PrintedGridSet):
-    name = "challenge"
+    name, owner = "challenge", "Challenge's"
     service_table = belt_duty.CHALLENGE
     sections = sections.WEDGE
     ratings, additions, column, kw_per_unit = "wedge_ratings", "wedge_additions", "kw", 1

@@ -12,7 +12,7 @@ from .rating_set import PrintedGridSet, curve, span_of
 
 
 class DesignTableSet(PrintedGridSet):
-    name = "design_tables"
+    name, owner = "design_tables", "The design tables'"
     service_table = belt_duty.DESIGN_TABLES
     sections = ("B", "C")
     ratings, additions, column, kw_per_unit = "design_ratings", "design_additions", "hp", KW_PER_HP

@@ -54,7 +54,7 @@ def cite_arc_factor(small: float, large: float, centres: float, work: Working) -
 
 
 class OptibeltSet(RatingSet):
-    name = "optibelt"
+    name, owner = "optibelt", "Optibelt's"
     service_table = belt_duty.CHALLENGE
     sections = (*sections.CLASSICAL, *sections.NARROW)
 

@@ -12,6 +12,7 @@ from .drive import rim_height
 
 # A NEMA speed column stands for driver speeds within this factor, which takes in 50 Hz motors.
 _NEMA_SPEED_SPREAD = 1.25
+_MOST_GROOVES = 10
 
 
 def smallest_advised(section: str) -> float:
@@ -80,7 +81,13 @@ def takes_shaft(section: str, pulley: float, grooves: int, shaft: float) -> bool
     if known := bush(section, pulley, grooves):
         low, high = bushes.bore_range(known)
         return low <= shaft <= high
-    return bushes.fits_unknown_bore(pulley, shaft)
+    # An unlisted groove count gets no larger a bush than its diameter has with any other.
+    listed = [
+        bushes.bore_range(name)[1]
+        for count in range(1, _MOST_GROOVES + 1)
+        if (name := bush(section, pulley, count))
+    ]
+    return shaft <= max(listed) if listed else bushes.fits_unknown_bore(pulley, shaft)
 
 
 @cache

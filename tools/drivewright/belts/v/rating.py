@@ -51,7 +51,7 @@ def rate(
     section, (small, large) = belt.section, sorted((driver, driven))
     rpm = faster_rpm(driver, driven, driver_rpm)
     centres = centres_for(section, small, large, belt.length, "belt")
-    tables = f"The {rating_set.name} ratings for {section}"
+    tables = f"{rating_set.owner} ratings for {section}"
     low, high = rating_set.pulley_limits(section)
     if not low <= small <= high:
         argument = "driver_pulley_mm" if driver <= driven else "driven_pulley_mm"
@@ -106,7 +106,7 @@ def compare_sets(used: RatingSet, drive: VDrive, design_kw: float, work: Working
         if not work.on_alternative:
             work.notice(
                 "other_rating_set",
-                f"The {other.name} ratings do not cover this drive, so there is no second opinion.",
+                f"{other.owner} ratings do not cover this drive, so there is no second opinion.",
             )
         return None
     work.cite("design_ratings" if other is DESIGN_TABLES else "optibelt_ratings")

@@ -19,6 +19,7 @@ class RatingSet(ABC):
     """Each look-up gives None where the set does not rate, and its `_limits` twin says why."""
 
     name: str
+    owner: str  # as a sentence names it
     service_table: ServiceTable
     sections: tuple[str, ...]  # smallest first
 
