@@ -55,7 +55,9 @@ def scene_of(drive: Fields, result: Fields) -> Scene:
             Wheel(name, gear["pitch_diameter_mm"], gear["rpm"], gear["teeth"], gear["outside_diameter_mm"])
             for name, gear in members
         ]
-        title = f"Module {inline(drive['module_mm'])}, face {inline(drive['face_width_mm'])} mm"
+        pitch = drive.get("diametral_pitch")
+        tooth = f"{inline(pitch)} DP" if pitch else f"Module {inline(drive['module_mm'])}"
+        title = f"{tooth}, face {inline(drive['face_width_mm'])} mm"
         return Scene("gear", title, wheels, drive.get("centre_distance_mm", 0))
     wheels = [
         Wheel(

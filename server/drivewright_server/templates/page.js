@@ -80,8 +80,9 @@ async function showResult(reply) {
   const message = reply.content?.[0]?.text?.replace(/\\([\\`*<[\]])/g, "$1");
   byId("summary").textContent = result?.summary ?? message ?? "There is no answer.";
   byId("summary").className = reply.isError ? "error" : "";
-  const problems = [...(result?.problems ?? []).map((one) => `${one.message} ${one.remedy}`), ...(result?.reasons ?? [])];
-  const fresh = problems.filter((line) => !result.summary.includes(line));
+  const unsaid = (line) => !result.summary.includes(line);
+  const problems = (result?.problems ?? []).filter((one) => unsaid(one.remedy));
+  const fresh = [...problems.map((one) => `${one.message} ${one.remedy}`), ...(result?.reasons ?? []).filter(unsaid)];
   byId("problems").replaceChildren(...itemsOf(fresh));
   byId("problems").hidden = !fresh.length;
   const notices = (result?.notices ?? []).map((notice) => notice.message);
@@ -133,7 +134,7 @@ function driveNodes(drive, view) {
     : element("p", { class: "quiet" }, state.views ? "The drawing is not available here." : "Drawing…");
   const parts = (view ?? drive).parts.map((part) => rowOf([
     `${part.quantity} ×`,
-    element("span", {}, part.item, part.sku && element("span", { class: "quiet" }, ` SKU ${part.sku}`)),
+    element("span", {}, part.item, part.sku && element("div", { class: "quiet" }, `SKU ${part.sku}`)),
     part.total,
   ]));
   const folded = (title, rows) => rows?.length && element(

@@ -65,7 +65,7 @@ def _formula_key(size: Size) -> str:
     return size.name if size.name in store.keyed("chain_formulae") else "other"
 
 
-def _formula_limits(size: Size, teeth: int, rpm: float) -> tuple[float, float]:
+def formula_limits(size: Size, teeth: int, rpm: float) -> tuple[float, float]:
     constants, pitch = store.keyed("chain_formulae")[_formula_key(size)], size.pitch / MM_PER_IN
     return chain_formulae.link_plate_hp(
         pitch, teeth, rpm, constants["plate"]
@@ -79,7 +79,7 @@ def single_strand_hp(size: Size, teeth: int, rpm: float) -> float | None:
     if table := _table(size.name):
         hp = table.at(speed, teeth)
         return hp and hp * share
-    return min(_formula_limits(size, teeth, speed)) * share if rpm <= galling_rpm(size, teeth) else None
+    return min(formula_limits(size, teeth, speed)) * share if rpm <= galling_rpm(size, teeth) else None
 
 
 def strand_factor(strands: int) -> float:
@@ -166,7 +166,7 @@ def rate(chain: Chain, teeth: int, rpm: float, work: Working) -> Rated:
             + ", on logarithms" * (len(cells) > 1)
         )
     else:
-        plate, roller = _formula_limits(size, teeth, max(rpm, slowest))
+        plate, roller = formula_limits(size, teeth, max(rpm, slowest))
         governed_by = "link plate fatigue" if plate <= roller else "roller and bush impact"
         source = work.use("chain_formulae", [(_formula_key(size),)], "plate" if plate <= roller else "roller")
         work.use(size.table, [(size.name,)], "pitch_in")

@@ -169,11 +169,20 @@ def select_chain_drive(request: ChainRequest, work: Working) -> ChainSelection:
     def traits(drive: ChainDrive) -> tuple[float, ...]:
         return drive.chain.size.pitch, drive.chain.strands, drive.large
 
-    chosen = selection.pick(search.ranked(request), request.alternatives, traits)
+    ranked = search.ranked(request)
+    chosen = selection.pick(ranked, request.alternatives, traits)
     offered = [_offered(drive, request, design_kw, work) for drive in work.each_drive(chosen)]
     if not offered:
         return ChainSelection.nothing_found(
             request, factor, _reasons(request, search), work, ranking=_RANKING
+        )
+    smallest = min(ranked, key=lambda drive: (drive.chain.strands, drive.chain.size.pitch))
+    if smallest is not chosen[0]:
+        work.cite("own_rules")
+        work.notice(
+            "ranking",
+            f"{smallest.label} also carries the load, but is passed over for its few teeth, high speed or "
+            "long centres.",
         )
     best = offered[0]
     summary = (

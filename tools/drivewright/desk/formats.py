@@ -85,7 +85,7 @@ def read_csv(text: IO[str], name: str, recognise: Recognise) -> Iterator[Record]
             default=(0, 0),
         )
         # In a file of one column, the delimiter is whichever splits nothing: "Z20,5" is one cell.
-        return best, -sum(map(len, rows))
+        return best, sum(map(len, rows)) * (-1 if best[0] else 1)
 
     return _from_header(_csv_records(chain(top, text), max(_DELIMITERS, key=fitness), name), recognise)
 

@@ -35,6 +35,7 @@ class GearStrength(Result):
 
     adequate: bool | None = None
     module_mm: float | None = None
+    diametral_pitch: float | None = None
     face_width_mm: float | None = None
     pressure_angle_deg: float
     pitch_line_speed_m_s: float | None = None
@@ -228,6 +229,7 @@ def _check(mesh: Mesh, module: float, face: float, work: Working) -> GearStrengt
         if most and force
         else None,
         module_mm=round(module, 4),
+        diametral_pitch=request.diametral_pitch,
         face_width_mm=round(face, 2),
         pressure_angle_deg=request.pressure_angle_deg,
         pitch_line_speed_m_s=figure(speed),
