@@ -1,0 +1,240 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from drivewright import InputError, lookup_belt
+from tests.support import codes, notice, printed
+
+NAMES = sorted(
+    {
+        row["part_number"]
+        for table in ("classical_belts", "wedge_belts", "narrow_belts", "timing_belts")
+        for row in printed(table)
+    }
+    | {"412L075"}
+)
+
+
+def names(belts):
+    return [belt.part_number for belt in belts]
+
+
+def test_every_canonical_name_parses_to_itself():
+    assert len(NAMES) == 2545
+    for name in NAMES:
+        found = lookup_belt(name)
+        assert (found.status, found.belt.part_number) == ("found", name)
+
+
+def test_every_belt_has_its_printed_lengths():
+    for table in ("classical_belts", "wedge_belts", "timing_belts"):
+        for row in printed(table):
+            belt = lookup_belt(row["part_number"]).belt
+            assert (belt.section, belt.pitch_length_mm, belt.teeth) == (
+                row["section"],
+                row["pitch_length_mm"],
+                row.get("teeth"),
+            )
+            assert belt.inside_length_mm == row.get("inside_length_mm", belt.inside_length_mm)
+    for row in printed("narrow_belts"):
+        assert lookup_belt(row["part_number"]).belt.outside_length_mm == approx(
+            row["outside_length_in"] * 25.4
+        )
+
+
+@pytest.mark.parametrize(
+    ("name", "inside", "outside", "width", "height", "mass"),
+    [
+        ("A42", 1070, 1070 + 50, 13, 8, 0.1 * 1.1),
+        ("D120", 3055, 3055 + 126, 32, 20, 0.635 * 3.13),
+        ("SPZ1000", 1000 - 37, 1000 - 37 + 50, 10, 8, 0.072),
+        ("SPB2500", 2500 - 60, 2500 - 60 + 82, 16, 13, 0.19 * 2.5),
+    ],
+)
+def test_dimensions_use_the_corrected_figures_and_say_so(name, inside, outside, width, height, mass):
+    found = lookup_belt(name)
+    belt = found.belt
+    assert (belt.inside_length_mm, belt.outside_length_mm, belt.top_width_mm, belt.height_mm) == (
+        inside,
+        outside,
+        width,
+        height,
+    )
+    assert belt.mass_kg == approx(mass, abs=0.001)
+    assert "erratum" in codes(found)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Z25.7",
+        "Z26",
+        "Z37.5",
+        "Z38",
+        "B125",
+        "B160",
+        "B184",
+        "B256",
+        "AX16",
+        "C420",
+        "334L",
+        "534XH",
+        "412L075",
+        "SPB1500",
+        "5V600",
+        "3V260",
+    ],
+)
+def test_a_misprinted_belt_carries_its_erratum(name):
+    assert name in notice(lookup_belt(name), "erratum")
+
+
+def test_a_sound_belt_carries_none():
+    assert "erratum" not in codes(lookup_belt("SPC4500")) + codes(lookup_belt("412L050"))
+
+
+WRITTEN = {
+    "SPB2500": [
+        "spb 2500",
+        "SPB-2500",
+        "SPB 2500 Lw",
+        "SPB2500LP",
+        "SPB 2500 Ld",
+        "V-BELT SPB2500",
+        "16N2500",
+        "SPB 2440 Li",
+        "SPB 2522 La",
+        "SPB 2,500",
+        "SPB 2.500 mm",
+        "2500 SPB",
+        "\ufeffSPB\u00a0–\u200b2500\r\n",
+        "ＳＰＢ２５００",
+        "“SPB2500”.",
+        "**SPB2500**",
+        "correa SPB 2500",
+        "5 x SPB2500",
+    ],
+    "SPZX1250": ["XPZ1250", "SPZ X 1250"],
+    "SPAX1250": ["XPA1250"],
+    "SPBX1250": ["XPB 1250"],
+    "SPCX2240": ["xpc-2240"],
+    "A42": [
+        "A-42",
+        "AP42",
+        "A 1070 Li",
+        "A Li 1070",
+        "A1067 Li",
+        "13 x 1100",
+        "13x1070 Li",
+        'A42"',
+        "А42",
+        "A42 (13x1070 Li)",
+    ],
+    "Z20.5": ["Z20,5", "Z20 1/2", "Z20½", "Z 20-1/2"],
+    "Z20": ["M20"],
+    "Z23": ["Z610 Lp", "10x610"],
+    "B48": ["17×1260 Lp"],
+    "A44": ["4L460"],
+    "B30": ["5L330"],
+    "3V750": ["9N1905", "3V-750"],
+    "5V800": ["15N2030"],
+    "8V1000": ["25N2540", "SPP2540"],
+    "960-8M-50": ["HTD 960-8M-50", "960 8M 50", "8M-960-50", "HTD960-8M-50", "9608M50", "960‑8m‑50mm"],
+    "1400-14M-40": ["140014M40", "14M 1400 40"],
+    "240L075": ["240 L 075", "240-L-75"],
+}
+
+
+@pytest.mark.parametrize(
+    ("written", "name"), [(written, name) for name, forms in WRITTEN.items() for written in forms]
+)
+def test_how_people_write_belts(written, name):
+    assert lookup_belt(written).belt.part_number == name
+
+
+@pytest.mark.parametrize(
+    ("written", "status", "nearest"),
+    [
+        ("A1100", "ambiguous", ["A42", "A43", "A41"]),
+        ("Z610", "ambiguous", ["Z23", "Z24"]),
+        ("A42 / B42", "ambiguous", ["A42", "B42"]),
+        ("8M-960", "ambiguous", ["960-8M-20", "960-8M-30", "960-8M-50", "960-8M-85"]),
+        ("240L", "ambiguous", ["240L050", "240L075", "240L100"]),
+        ("240L150", "not_stocked", ["240L050", "240L075", "240L100"]),
+        ("SPB2510", "not_stocked", ["SPB2500", "SPB2530", "SPB2550"]),
+        ("968-8M-30", "not_stocked", ["960-8M-30", "1000-8M-30", "920-8M-30"]),
+        ("5VX800", "not_stocked", ["5V800"]),
+        *(
+            (written, "not_stocked", [])
+            for written in (
+                "2-3V400",
+                "2B46",
+                "3/SPB2500",
+                "SPB2500/3",
+                "1200-8MGT-30",
+                "800-S8M-20",
+                "3L250",
+            )
+        ),
+        *(
+            (written, "unrecognised", [])
+            for written in ("36-8M-30", "SPB100-03", "SPB1250-03", "280 x 5 SPB", "hello")
+        ),
+    ],
+)
+def test_it_never_invents_a_part(written, status, nearest):
+    found = lookup_belt(written)
+    assert (found.status, found.belt, names(found.nearest), found.equivalents) == (status, None, nearest, [])
+
+
+def test_a_slip_of_the_finger_gets_suggestions_but_no_belt():
+    found = lookup_belt("SBP2500")
+    assert found.belt is None
+    assert "SPB2500" in names(found.nearest)
+
+
+def test_equivalents_say_how_safe_the_swap_is():
+    def swaps(name):
+        return [(belt.part_number, belt.swap) for belt in lookup_belt(name).equivalents]
+
+    assert swaps("SPZ1900") == [("SPZX1900", "direct"), ("3V750", "check")]
+    assert swaps("AX42") == [("A42", "check")]
+    assert swaps("3V260") == [("SPZ662", "check")]
+    assert lookup_belt("3V260").status == "not_stocked"
+    assert "Optibelt advises against" in lookup_belt("3V750").equivalents[0].note
+    assert "not the reverse" in notice(lookup_belt("4L460"), "assumed")
+
+
+PIECES = st.sampled_from(
+    [
+        *"0123456789 -/.,x×½()",
+        "SPB",
+        "A",
+        "Z",
+        "3V",
+        "9N",
+        "4L",
+        "8M",
+        "XL",
+        "L",
+        "Li",
+        "La",
+        "13",
+        "1100",
+        "1/2",
+        "HTD",
+        "X",
+    ]
+)
+
+
+@given(st.text() | st.lists(PIECES, max_size=7).map("".join))
+def test_any_text_gives_listed_belts_or_a_clean_error(text):
+    try:
+        found = lookup_belt(text)
+    except InputError as error:
+        assert str(error).startswith("part_number")
+    else:
+        assert (found.status == "found") == bool(found.belt)
+        assert set(names(filter(None, [found.belt, *found.nearest, *found.equivalents]))) <= set(NAMES)

@@ -1,0 +1,169 @@
+import math
+
+import pytest
+from pytest import approx
+
+from drivewright import chain_rating
+from drivewright.chains import rating
+from drivewright.chains.sizes import sizes
+from tests.support import KW_PER_HP, codes, notice, printed, refusal
+
+CELLS = printed("chain_ratings")
+
+
+def place(row):
+    return {name: row[name] for name in ("chain", "teeth", "rpm")}
+
+
+def test_every_cell_comes_back_and_every_zero_and_dash_is_refused():
+    for row in CELLS:
+        if row["hp"]:
+            result = chain_rating(**place(row))
+            assert (result.rating_hp, result.basis) == (98.0 if row["hp"] == 99.01 else row["hp"], "table")
+            assert result.rating_kw == approx(result.rating_hp * KW_PER_HP, abs=0.006)
+            assert ("erratum" in codes(result)) == (
+                tuple(row.values())[:3] in [("80", 40, 900), ("80", 11, 3400), ("80", 40, 2200)]
+            )
+        else:
+            assert "is too fast" in refusal(chain_rating, **place(row))
+
+
+def test_the_formulae_give_726_of_rexnords_728_cells_within_2_percent():
+    rated = [row for row in CELLS if row["hp"]]
+    missed = [
+        row["hp"]
+        for row in rated
+        if min(rating.formula_limits(sizes()[row["chain"]], row["teeth"], row["rpm"]))
+        != approx(row["hp"], rel=0.02)
+    ]
+    assert (len(rated), missed) == (728, [1.70, 20.0])
+
+
+def test_the_speed_limit_is_under_all_37_printed_zeros_and_motts_cut_offs():
+    zeros = [row for row in CELLS if row["hp"] == 0]
+    assert len(zeros) == 37
+    for row in zeros + printed("mott_cut_offs"):
+        assert rating.galling_rpm(sizes()[row["chain"]], int(row["teeth"])) < row["rpm"], row
+    for row in zeros:
+        last_rated = max(
+            cell["rpm"]
+            for cell in CELLS
+            if cell["hp"] and (cell["chain"], cell["teeth"]) == (row["chain"], row["teeth"])
+        )
+        assert rating.galling_rpm(sizes()[row["chain"]], int(row["teeth"])) <= last_rated
+
+
+@pytest.mark.parametrize(
+    ("chain", "last"),
+    [(100, 2000), (120, 1800), (140, 1400), (160, 1200), (180, 1000), (200, 600), (240, 400)],
+)
+def test_large_chains_stop_at_their_last_printed_rating(chain, last):
+    assert "galling" in codes(chain_rating(chain=chain, teeth=17, rpm=last))
+    assert f"up to {last} rev/min" in refusal(chain_rating, chain=chain, teeth=17, rpm=last + 1)
+
+
+@pytest.mark.parametrize(
+    ("chain", "rpm", "hp", "limit"),
+    [  # from a published table for 17 teeth
+        (25, 3000, 1.84, "link"),
+        (35, 3000, 5.64, "roller"),
+        (40, 500, 2.93, "link"),
+        (41, 500, 1.61, "link"),
+        (41, 2000, 1.52, "roller"),
+        (50, 1800, 10.7, "roller"),
+        (100, 300, 27.7, "link"),
+        (160, 800, 91.7, "roller"),
+        (240, 100, 115, "link"),
+    ],
+)
+def test_other_sizes_come_from_the_formulae(chain, rpm, hp, limit):
+    result = chain_rating(chain=chain, teeth=17, rpm=rpm)
+    assert (result.rating_hp, result.basis) == (approx(hp, rel=0.01), "formula")
+    assert result.governed_by.startswith(limit)
+
+
+def test_interpolation_is_on_logarithms():
+    result = chain_rating(chain=60, teeth=17, rpm=math.sqrt(2000 * 2500))
+    assert (result.rating_hp, result.basis) == (approx(math.sqrt(10.6 * 7.57), abs=0.005), "interpolated")
+    assert chain_rating(chain=60, teeth=26, rpm=500).rating_hp == approx(
+        14.9 * (16.8 / 14.9) ** (math.log(26 / 25) / math.log(28 / 25)), abs=0.005
+    )
+    assert "up to 3000" in refusal(chain_rating, chain=60, teeth=26, rpm=3100)
+
+
+def test_below_25_rpm_it_scales_straight_down():
+    result = chain_rating(chain=80, teeth=17, rpm=5)
+    assert (result.rating_hp, codes(result)) == (1.55 / 5, ["below_table"])
+
+
+@pytest.mark.parametrize(
+    ("written", "factor"),
+    [
+        ("60", 1),
+        (60, 1),
+        (60.0, 1),
+        ("#60", 1),
+        ("No. 60", 1),
+        ("12a", 1),
+        ("60H", 1),
+        ("ANSI 60-1", 1),
+        ("60-2", 1.7),
+        ("12A‑3", 2.5),
+        ("60H-4", 3.3),
+        ("60 duplex", 1.7),
+        ("60-5", 4.1),
+        ("60-6", 5.0),
+    ],
+)
+def test_names_and_strands(written, factor):
+    result = chain_rating(chain=written, teeth=17, rpm=500)
+    assert (result.single_strand_hp, result.rating_hp) == (9.81, approx(9.81 * factor, abs=0.006))
+    assert ("Tsubaki" in notice(result, "strand_factor")) == (factor > 4)
+
+
+@pytest.mark.parametrize(
+    ("chain", "rpm", "kind"),
+    [
+        (60, 176, "A"),
+        (60, 177, "B"),
+        (60, 1440, "B"),
+        (60, 1441, "C"),
+        (80, 102, "A"),
+        (80, 901, "C"),
+        (40, 360, "A"),
+        (35, 100, None),
+    ],
+)
+def test_lubrication_goes_by_chain_speed(chain, rpm, kind):
+    # 20 teeth of No. 60 move 1.25 ft a turn: 220 ft/min is 176 rev/min.
+    assert chain_rating(chain=chain, teeth=20, rpm=rpm).lubrication == kind
+
+
+def test_bores_are_given_only_where_printed():
+    for row in printed("chain_bores"):
+        assert chain_rating(chain=row["chain"], teeth=row["teeth"], rpm=100).max_bore_mm == approx(
+            row["max_bore_in"] * 25.4, abs=0.051
+        )
+    assert chain_rating(chain=60, teeth=27, rpm=100).max_bore_mm == approx(3.75 * 25.4, abs=0.051)
+    result = chain_rating(chain=50, teeth=17, rpm=100)
+    assert result.max_bore_mm is None
+    assert "bore" in notice(result, "not_listed")
+
+
+def test_a_cell_that_mott_cuts_gets_a_galling_notice():
+    rated = {tuple(row.values())[:3] for row in CELLS if row["hp"]}
+    cut = [row for row in printed("mott_cut_offs") if tuple(row.values())[:3] in rated]
+    assert len(cut) >= 14
+    for row in cut:
+        assert "Mott" in notice(chain_rating(**place(row)), "galling")
+    assert "galling" not in codes(chain_rating(chain=60, teeth=17, rpm=1000))
+
+
+def test_what_is_not_rated_is_refused():
+    assert "ISO B" in refusal(chain_rating, chain="12B-1", teeth=17, rpm=100)
+    assert "ask the chain's maker" in refusal(chain_rating, chain=60, teeth=17, rpm=100, strands=7)
+    assert "0 strands" in refusal(chain_rating, chain="60-0", teeth=17, rpm=100)
+    assert "disagree" in refusal(chain_rating, chain="60-2", teeth=17, rpm=100, strands=3)
+    assert "11 to 40 teeth" in refusal(chain_rating, chain=60, teeth=10, rpm=100)
+    assert "11 to 40 teeth" in refusal(chain_rating, chain=50, teeth=41, rpm=100)
+    assert "80 (16A)" in refusal(chain_rating, chain=70, teeth=17, rpm=100)

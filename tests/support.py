@@ -1,0 +1,112 @@
+"""Helpers that read the printed tables and run the product as its users do."""
+
+import csv
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from drivewright import InputError
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "examples"
+COMMAND = str(Path(sys.executable).with_name("drivewright"))
+KW_PER_HP = 0.7457
+
+# The worked example in Challenge's catalogue.
+CONVEYOR = {
+    "power_kw": 81,
+    "driver_rpm": 1440,
+    "driven_rpm": 400,
+    "centre_distance_mm": 1200,
+    "load_class": "moderate",
+    "start": "heavy",
+    "hours_per_day": 12,
+    "driver_shaft_mm": 75,
+    "driven_shaft_mm": 105,
+}
+_DUTY = {"power_kw": 7.5, "driver_rpm": 1440, "driven_rpm": 720, "load_class": "moderate"}
+ONE_CALL_EACH = {
+    "lookup_belt": {"part_number": "SPB 2500"},
+    "search_belts": {"top_width_mm": 13, "length_mm": 1120, "length_kind": "outside"},
+    "select_wedge_drive": CONVEYOR,
+    "select_vbelt_drive": _DUTY,
+    "select_timing_drive": _DUTY,
+    "check_belt_drive": {
+        "belt": "B60",
+        "belts": 2,
+        "driver_pulley_mm": 140,
+        "driven_pulley_mm": 280,
+        "driver_rpm": 1440,
+        "power_kw": 11,
+        "service_factor": 1.2,
+    },
+    "belt_geometry": {"section": "8M", "driver_teeth": 36, "driven_teeth": 56, "belt_length_mm": 1200},
+    "tension_force": {"section": "SPB", "small_pulley_mm": 280, "centre_distance_mm": 1191},
+    "belt_advice": {"symptom": "squeals"},
+    "chain_rating": {"chain": "60", "teeth": 17, "rpm": 500},
+    "chain_geometry": {"chain": "40", "driver_teeth": 17, "driven_teeth": 65, "centre_distance_in": 15},
+    "select_chain_drive": {**_DUTY, "driver_rpm": 300, "driven_rpm": 100},
+    "lewis_factor": {"teeth": 20},
+    "gear_strength": {"teeth": 20, "mate_teeth": 50, "rpm": 900, "power_kw": 5, "material": "cast iron"},
+    "read_table": {"table": "wedge_arc"},
+}
+
+
+@cache
+def printed(table):
+    """A table as its publisher printed it, read without the product's help."""
+
+    def typed(column, text):
+        if column in ("chain", "bush", "width_code", "iso", "row"):
+            return text
+        try:
+            return float(text)
+        except ValueError:
+            return text or None
+
+    with (ROOT / "data" / f"{table}.csv").open(encoding="utf-8") as file:
+        return [{column: typed(column, text) for column, text in row.items()} for row in csv.DictReader(file)]
+
+
+def codes(result):
+    return [notice.code for notice in result.notices]
+
+
+def notice(result, code):
+    return " ".join(one.message for one in result.notices if one.code == code)
+
+
+def step(result, name):
+    return next(one for one in result.steps if one.name == name)
+
+
+def refusal(tool, **arguments):
+    with pytest.raises(InputError) as caught:
+        tool(**arguments)
+    return str(caught.value)
+
+
+def flags(arguments):
+    return [f"--{name.replace('_', '-')}={value}" for name, value in arguments.items()]
+
+
+def run(*arguments, env=None, **options):
+    return subprocess.run(
+        [COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        timeout=120,
+        env=os.environ | (env or {}),
+        **options,
+    )
+
+
+def require(found, what):
+    """Skip where a program is missing, except under .ci/run, which installs them all."""
+    if not found:
+        (pytest.fail if os.environ.get("REQUIRE_ALL_TESTS") else pytest.skip)(f"{what} is not installed")
+    return found
