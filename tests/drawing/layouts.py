@@ -1,0 +1,68 @@
+"""Real results at the extremes of ratio and centres."""
+
+from drivewright import check_belt_drive, gear_strength, select_chain_drive, select_wedge_drive
+from drivewright_server.drawing.drive_view import drive_views
+from tests.support import CONVEYOR
+
+
+def _belt(belt, driver, driven, rpm=1440):
+    return check_belt_drive(
+        belt=belt,
+        belts=3,
+        driver_pulley_mm=driver,
+        driven_pulley_mm=driven,
+        driver_rpm=rpm,
+        power_kw=3,
+        service_factor=1,
+    )
+
+
+def _timing(belt, driver, driven, rpm=1440):
+    return check_belt_drive(
+        belt=belt, driver_teeth=driver, driven_teeth=driven, driver_rpm=rpm, power_kw=0.5, service_factor=1
+    )
+
+
+def _chain(driver_rpm, driven_rpm, centres=None):
+    return select_chain_drive(
+        power_kw=3, service_factor=1, driver_rpm=driver_rpm, driven_rpm=driven_rpm, centre_distance_mm=centres
+    )
+
+
+def _gears(teeth, mate):
+    return gear_strength(
+        teeth=teeth,
+        mate_teeth=mate,
+        diametral_pitch=7,
+        face_width_mm=45.5,
+        rpm=100,
+        power_kw=1,
+        material="steel",
+    )
+
+
+def drawings():
+    results = {
+        "example": select_wedge_drive(**CONVEYOR),
+        "1:1 short": _belt("SPZ545", 100, 100),
+        "1:1 long": _belt("SPB8000", 140, 140),
+        "9:1 short": _belt("SPB4250", 140, 1250),
+        "9:1 long": _belt("SPB8000", 140, 1250),
+        "1:9 short": _belt("SPB4250", 1250, 140, 160),
+        "1:9 long": _belt("SPZ3810", 630, 71, 300),
+        "force range": _belt("D600", 355, 400, 900),
+        "pluck": _belt("A75", 180, 355),
+        "timing": _timing("1200-8M-30", 36, 56),
+        "timing 1:9": _timing("1760-8M-85", 192, 22, 300),
+        "timing long": _timing("1530-3M-15", 10, 12, 12000),
+        "chain": _chain(300, 100),
+        "chain 9:1": _chain(90, 10),
+        "chain speed-up": _chain(100, 600),
+        "chain long": _chain(300, 300, 6000),
+        "gears": _gears(20, 50),
+        "gears 1:1": _gears(18, 18),
+        "gears 9:1": _gears(18, 162),
+        "gears 1:9": _gears(162, 18),
+        "one gear": _gears(24, None),
+    }
+    return {name: drive_views(result.to_dict())[0]["svg"] for name, result in results.items()}

@@ -1,0 +1,117 @@
+"""The MCP Apps page, in the official host bridge, against the real server."""
+
+import pytest
+from playwright.sync_api import expect
+
+from drivewright_server.drawing import DRAWN_TOOLS
+from tests.clients.node import FOLDER, run_node
+from tests.http_support import http_server, rpc, tool_call
+from tests.support import CONVEYOR, ONE_CALL_EACH
+
+MARKUP = "<img src=x onerror=alert(1)>"
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    stock = tmp_path_factory.mktemp("desk") / "stock.csv"
+    stock.write_text(f"Part Number,Qty,Price,Currency,SKU\nSPB4500,12,48.60,EUR,{MARKUP}\n")
+    with http_server("--stock", stock) as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def host_script():
+    return run_node("esbuild", FOLDER / "apps_host.mjs", "--bundle", "--log-level=error")
+
+
+@pytest.fixture
+def show(page, server, host_script):
+    page.expose_function("readResource", lambda uri: server.result(rpc("resources/read", {"uri": uri})))
+    page.set_content("<body style='margin: 0'>")
+    page.add_script_tag(content=host_script)
+
+    def call(tool, arguments, theme="light", width=760, resources=True):
+        listed = next(one for one in server.result(rpc("tools/list", {}))["tools"] if one["name"] == tool)
+        (content,) = server.result(rpc("resources/read", {"uri": listed["_meta"]["ui"]["resourceUri"]}))[
+            "contents"
+        ]
+        assert content["mimeType"] == "text/html;profile=mcp-app"
+        page.set_viewport_size({"width": width, "height": 900})
+        page.evaluate(
+            "showApp",
+            {
+                "html": content["text"],
+                "input": arguments,
+                "result": server.result(tool_call(tool, arguments)),
+                "theme": theme,
+                "resources": resources,
+            },
+        )
+        return page.frame_locator("iframe")
+
+    return call
+
+
+def test_only_the_drawn_tools_offer_the_page_and_it_adds_nothing_to_a_call(server):
+    assert {tool["name"] for tool in server.result(rpc("tools/list", {}))["tools"] if "_meta" in tool} == set(
+        DRAWN_TOOLS
+    )
+    reply = server.result(tool_call("select_wedge_drive", CONVEYOR))
+    assert set(reply) == {"content", "structuredContent", "isError"}
+    assert "svg" not in str(reply)
+
+
+@pytest.mark.parametrize("tool", DRAWN_TOOLS)
+def test_each_kind_of_drive_fits_360_px(show, tool):
+    app = show(tool, ONE_CALL_EACH[tool], width=360)
+    expect(app.locator("svg")).to_be_visible()
+    expect(app.locator(".parts tr").first).to_be_visible()
+    app.locator("#sources button").first.click()
+    expect(app.locator(".scroller").first).to_be_visible()
+    assert app.locator("html").evaluate("node => node.scrollWidth") <= 360
+
+
+def test_the_keyboard_switches_drives_and_opens_the_cell_that_was_used(page, show):
+    app = show("select_wedge_drive", CONVEYOR)
+    expect(app.locator("svg")).to_contain_text("5 × SPB4500")
+    expect(app.locator(".parts")).to_contain_text("243.00 EUR")
+    app.get_by_role("button", name="Table 4").press("Enter")
+    expect(app.locator("mark")).to_have_text(["22.55", "1.21"])
+    expect(app.locator("mark").first).to_be_visible()
+    app.get_by_role("tab").first.press("ArrowRight")
+    expect(app.locator("svg")).to_contain_text("4 × SPC4500")
+    expect(app.locator(".parts")).to_contain_text("pulley 280 × 4 SPC")
+    expect(app.locator("mark")).to_have_text(["30.17", "3.81"])
+    page.keyboard.press("Escape")
+    expect(app.locator("#table")).to_be_hidden()
+    expect(app.get_by_role("button", name="Table 4")).to_be_focused()
+
+
+def test_it_follows_the_hosts_theme(page, show):
+    app = show("select_wedge_drive", CONVEYOR, theme="dark")
+    expect(app.locator("svg .fill-paper")).to_have_css("fill", "rgb(27, 30, 36)")
+    page.evaluate("bridge.setHostContext({theme: 'light'})")
+    expect(app.locator("svg .fill-paper")).to_have_css("fill", "rgb(255, 255, 255)")
+
+
+def test_markup_in_a_sku_or_part_number_stays_text(show):
+    app = show("select_wedge_drive", CONVEYOR)
+    expect(app.locator(".parts")).to_contain_text(MARKUP)
+    app.get_by_role("button", name="Stock list").click()
+    expect(app.locator("#table")).to_contain_text(MARKUP)
+    assert app.locator("img").count() == 0
+    app = show("check_belt_drive", ONE_CALL_EACH["check_belt_drive"] | {"belt": MARKUP})
+    expect(app.locator("#summary.error")).to_contain_text(f'"{MARKUP}" is not one stocked belt')
+    assert app.locator("img").count() == 0
+
+
+def test_no_drive_shows_the_reason(show):
+    app = show("select_wedge_drive", CONVEYOR | {"max_belts": 1})
+    expect(app.locator("#summary")).to_contain_text("belts would work")
+    expect(app.locator("svg, .parts, [role=tab]")).to_have_count(0)
+
+
+def test_a_host_that_reads_no_resources_still_gets_the_parts(show):
+    app = show("select_wedge_drive", CONVEYOR, resources=False)
+    expect(app.locator("#drive")).to_contain_text("The drawing is not available here.")
+    expect(app.locator(".parts")).to_contain_text("bush 3535")

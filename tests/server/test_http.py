@@ -1,0 +1,206 @@
+import json
+import socket
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import anyio
+import pytest
+from mcp import Client
+
+from drivewright import TOOL_NAMES, __version__
+from drivewright_server.serving import http_gate
+from drivewright_server.serving.http_settings import HttpSettings
+from tests.http_support import http_server, listening, send, tool_call, wait_until
+from tests.support import CONVEYOR, run
+
+TOKEN = {"Authorization": "Bearer first-test-token"}
+EXAMPLE = tool_call("select_wedge_drive", CONVEYOR)
+DESK = "https://desk.example"
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    file = tmp_path_factory.mktemp("tokens") / "tokens"
+    file.write_text("# the desk\nfile-test-token\n")
+    with http_server(
+        "--token-file",
+        file,
+        "--allow-host",
+        "desk.example",
+        "--allow-origin",
+        DESK,
+        env={"DRIVEWRIGHT_TOKENS": "first-test-token, second-test-token"},
+    ) as running:
+        yield running
+
+
+def settings(**changes):
+    options = {
+        "tools": TOOL_NAMES,
+        "stock": None,
+        "host": "127.0.0.1",
+        "port": 8000,
+        "workers": 1,
+        "allowed_hosts": (),
+        "allowed_origins": (),
+        "max_concurrent": 1,
+        "token_file": None,
+        "no_auth": False,
+    }
+    return HttpSettings.from_options(**options | changes)
+
+
+@contextmanager
+def unfinished_call(port):
+    """A call whose last byte is held back. Yields a function that sends it and returns the reply."""
+    head = (
+        "POST /mcp HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nAccept: "
+        "application/json, text/event-stream\r\nConnection: close\r\nExpect: "
+        f"100-continue\r\nContent-Length: {len(EXAMPLE)}\r\n\r\n"
+    )
+    with (
+        socket.create_connection(("127.0.0.1", port), timeout=30) as connection,
+        connection.makefile("rb") as reply,
+    ):
+        connection.sendall(head.encode())
+        assert b"100 Continue" in reply.readline()  # the server now has the call in hand
+        connection.sendall(EXAMPLE[:-1])
+        yield lambda: connection.sendall(EXAMPLE[-1:]) or reply.read()
+
+
+def test_health_needs_no_token(server):
+    status, body, _ = send(server.port, method="GET", path="/healthz")
+    assert (status, json.loads(body)["version"], len(json.loads(body)["catalogue"])) == (200, __version__, 12)
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        TOKEN,
+        {"Authorization": "bearer second-test-token"},
+        {"Authorization": "Bearer file-test-token"},
+        TOKEN | {"Host": "desk.example:8443", "Origin": DESK},
+    ],
+)
+def test_each_token_and_allowed_name_is_served(server, headers):
+    assert (
+        json.loads(send(server.port, EXAMPLE, headers)[1])["result"]["structuredContent"]["recommended"][
+            "belt"
+        ]
+        == "SPB4500"
+    )
+
+
+@pytest.mark.parametrize(
+    ("body", "headers", "status"),
+    [
+        (EXAMPLE, {}, 401),
+        (EXAMPLE, {"Authorization": "Bearer first-test-toke"}, 401),
+        (EXAMPLE, {"Authorization": "Bearer "}, 401),
+        (EXAMPLE, {"Authorization": "Bearer ñ"}, 401),
+        (EXAMPLE, {"Authorization": "Basic first-test-token"}, 401),
+        (EXAMPLE, TOKEN | {"Origin": "https://other.example"}, 403),
+        (EXAMPLE, TOKEN | {"Host": "other.example"}, 421),
+        (EXAMPLE + b" " * 70_000, TOKEN, 413),
+        (b'{"jsonrpc": ', TOKEN, 400),
+        (b"[" * 30_000, TOKEN, 400),
+        (b"\xff\xfe", TOKEN, 400),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_bad_requests_are_refused_and_the_server_goes_on(server, body, headers, status):
+    assert send(server.port, body, headers)[0] == status
+    assert send(server.port, EXAMPLE, TOKEN)[0] == 200
+
+
+def test_an_allowed_origin_passes_its_preflight(server):
+    preflight = {
+        "Origin": DESK,
+        "Access-Control-Request-Method": "POST",
+        "Access-Control-Request-Headers": "authorization",
+    }
+    assert send(server.port, headers=preflight, method="OPTIONS")[2]["Access-Control-Allow-Origin"] == DESK
+    assert send(server.port, headers=TOKEN, method="GET")[0] == 405
+
+
+def test_64_clients_at_once_get_the_same_bytes_as_one(server):
+    calls = [tool_call("select_wedge_drive", CONVEYOR | {"power_kw": 10 + n}) for n in range(64)]
+    alone = [send(server.port, call, TOKEN)[:2] for call in calls]
+    with ThreadPoolExecutor(64) as pool:
+        assert list(pool.map(lambda call: send(server.port, call, TOKEN)[:2], calls * 3)) == alone * 3
+    assert {status for status, _ in alone} == {200}
+
+
+def test_one_json_line_a_call_and_never_a_token(server):
+    before = len(server.log().splitlines())
+    send(server.port, EXAMPLE, TOKEN)
+    send(server.port, tool_call("lewis_factor", {"teeth": 2}), TOKEN)
+    send(server.port, EXAMPLE, {"Authorization": "Bearer wrong-test-token"})
+    lines = [json.loads(line) for line in server.log().splitlines()][before:]
+    assert [(line.get("tool"), line["outcome"]) for line in lines] == [
+        ("select_wedge_drive", "ok"),
+        ("lewis_factor", "refused"),
+        (None, "rejected"),
+    ]
+    assert "duration_ms" in lines[0]
+    assert "test-token" not in server.log()
+
+
+@pytest.mark.anyio
+async def test_workers_serve_both_protocol_eras():
+    with http_server("--workers", 2, "--tools", "lookup_belt") as server:
+        for mode in ("legacy", "auto"):
+            async with Client(server.url, mode=mode) as client:
+                assert len((await client.list_tools()).tools) == 1
+                assert (await client.call_tool("lookup_belt", {"part_number": "A42"})).structured_content[
+                    "belt"
+                ]["pitch_length_mm"] == 1100
+
+
+def test_overload_gets_a_503_and_sigterm_lets_the_running_call_finish():
+    with http_server("--max-concurrent", 1) as server, unfinished_call(server.port) as finish:
+        status, _, headers = send(server.port, EXAMPLE)
+        assert (status, headers["Retry-After"]) == (503, "1")
+        assert send(server.port, method="GET", path="/healthz")[0] == 200
+        server.process.terminate()
+        wait_until(lambda: not listening(server.port), "the server to stop listening")
+        time.sleep(0.3)
+        assert b"SPB4500" in finish()
+        server.process.wait(30)
+
+
+@pytest.mark.anyio
+async def test_a_stalled_body_gives_up_its_place(monkeypatch):
+    monkeypatch.setattr(http_gate, "BODY_SECONDS", 0.01)
+    sent = []
+
+    async def reads_the_body(_scope, receive, _send):
+        await receive()
+
+    async def record(message):
+        sent.append(message.get("status"))
+
+    gate = http_gate.Gate(reads_the_body, settings())
+    for _ in range(2):
+        await gate(
+            {"type": "http", "path": "/mcp", "method": "POST", "headers": []}, anyio.sleep_forever, record
+        )
+    assert list(filter(None, sent)) == [408, 408]
+
+
+def test_a_bind_beyond_loopback_needs_a_token_and_keeps_the_host_check():
+    done = run("serve", "--http", "--host", "0.0.0.0")
+    assert done.returncode == 2
+    assert "--no-auth" in done.stderr
+    assert all(
+        host.startswith(("127.0.0.1", "localhost", "[::1]"))
+        for host in settings(host="0.0.0.0", no_auth=True).hosts()
+    )
+
+
+def test_bad_settings_stop_it_before_it_listens(server, tmp_path):
+    (tmp_path / "empty").write_text("\n")
+    assert "holds no token" in run("serve", "--http", "--token-file", tmp_path / "empty").stderr
+    assert "not an origin" in run("serve", "--http", "--allow-origin", "*").stderr
+    assert "Choose another --host or --port" in run("serve", "--http", "--port", server.port).stderr
