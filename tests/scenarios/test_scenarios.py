@@ -1,0 +1,44 @@
+"""Put the model-written customer questions to the server through an MCP client."""
+
+import pytest
+from mcp import Client
+
+from drivewright_server.serving.mcp_server import build_server
+
+from . import belt_drives, belts, chains, gears, tables
+
+pytestmark = pytest.mark.anyio
+
+SCENARIOS = {
+    f"{subject.__name__.rpartition('.')[2]}.{name}": scenario
+    for subject in (belts, belt_drives, chains, gears, tables)
+    for name, scenario in subject.SCENARIOS.items()
+}
+
+
+def trimmed(found, expected):
+    """The part of a result that the expectation speaks of."""
+    if isinstance(expected, dict) and isinstance(found, dict):
+        return {key: trimmed(found.get(key), value) for key, value in expected.items()}
+    if isinstance(expected, list) and isinstance(found, list):
+        return [trimmed(*pair) for pair in zip(found, expected, strict=False)]
+    return found
+
+
+@pytest.mark.parametrize("name", SCENARIOS)
+async def test_the_question_is_answered(name):
+    question, calls = SCENARIOS[name]
+    async with Client(build_server()) as client:
+        results = [await client.call_tool(call.tool, call.arguments) for call in calls]
+    for call, result in zip(calls, results, strict=True):
+        text = result.content[0].text
+        exchange = f"{question}\n{text}"
+        assert result.is_error == call.is_error, exchange
+        assert [word for word in call.words if word not in text] == [], exchange
+        assert trimmed(result.structured_content or {}, call.expected) == call.expected, exchange
+
+
+async def test_every_tool_answers_some_question():
+    async with Client(build_server()) as client:
+        listed = {tool.name for tool in (await client.list_tools()).tools}
+    assert {call.tool for _, calls in SCENARIOS.values() for call in calls if not call.is_error} == listed
