@@ -62,6 +62,7 @@ def test_the_shipped_workbook_is_the_same_list():
     [
         ("Part No;Qty;Price (EUR)\nA42;1.200;1.234,50\n", 1200, 1234.5, "EUR"),
         ('Belt,On hand,Unit price\nA42,"1,200 pcs",$5.80\n', 1200, 5.8, "$"),
+        ('Part Number,Qty\nA42,"1,200"\n', 1200, None, None),
         ("Referencia;Cantidad;Precio\nA42;3;5,80 €\n", 3, 5.8, "€"),
         ("Part Number\nA42\nZ20,5\n", None, None, None),
         ("Part Number,Quantity,Price\nA42,-2,n/a\n", -2, None, None),
@@ -73,9 +74,9 @@ def test_amounts_and_headings_as_desks_write_them(read, content, quantity, price
 
 
 def test_a_doubtful_number_is_reported_and_left_out(read):
-    stock = read('Part Number,Quantity,Price\nA42,"1,200",call us\nA43,1,2,50\n')
+    stock = read('Part Number,Quantity,Price\nA42,"12,000",call us\nA43,1,2,50\n')
     assert figures(stock) == {"A42": (None, None)}
-    assert "could be 1.2 or 1200" in stock.findings[0].message
+    assert "could be 12 or 12000" in stock.findings[0].message
     assert "4 cells under 3 headings" in stock.findings[1].message
     assert "could be" in notice(lookup_belt.run({"part_number": "A42"}, stock), "stock")
 
@@ -88,7 +89,9 @@ def test_a_doubtful_number_is_reported_and_left_out(read):
         ("Qty,Price\n1,2\n", "no part number column"),
         ("Part Number,Qty,qty\nA42,1,2\n", "more than one quantity column"),
         ('Part Number,Note\nA42,"open\nA43,x\n', "row 2: a quotation mark is never closed"),
-        ("Part Number,Note\nA42,año\nA43,ñ".encode()[:-1], "cut short"),
+        ("Part Number,Note\nA42,año\nA43,ñ".encode()[:-1], "line 3, is not utf-8 text"),
+        (b"Part Number\nA4\x002\n", "NUL bytes"),
+        ('[{"part_number": "A42"}]', "JSON array"),
         (bytes(range(256)) * 9, "Save it again"),
         (b"\xd0\xcf\x11\xe0 old", "old or password-protected"),
         (workbook(sample("stock.csv"))[:-200], "not a whole XLSX"),

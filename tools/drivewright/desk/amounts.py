@@ -32,7 +32,7 @@ def decimal_mark(cells: Iterable[Any]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def amount(cell: Any, mark: str | None) -> float | None:
+def amount(cell: Any, mark: str | None, counted: bool) -> float | None:
     """A cell's number, or None if it is blank.
 
     Raises ValueError, with the cause, where it would be a guess.
@@ -51,6 +51,8 @@ def amount(cell: Any, mark: str | None) -> float | None:
         raise ValueError(f"{quoted(cell)} is not a number")
     if number.decimal is None or number.grouped is None:
         return number.grouped if number.decimal is None else number.decimal
+    if mark is None and counted and not number.decimal.is_integer():
+        return number.grouped  # nobody has 1.2 belts
     if mark is None:
         raise ValueError(
             f"{quoted(cell)} could be {number.decimal:g} or {number.grouped:g}: "

@@ -1,7 +1,7 @@
 """Finds a text file's encoding."""
 
 import codecs
-from typing import IO
+from typing import IO, NamedTuple
 
 from drivewright.core.words import quoted
 from drivewright.errors import FileError
@@ -14,19 +14,27 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_REMEDY = "Save it again as CSV UTF-8 or XLSX; batch also takes --encoding."
 
 
-def _first_undecodable_chunk(file: IO[bytes], encoding: str) -> bytes | None:
+class _Undecodable(NamedTuple):
+    line: int
+    chunk: bytes
+
+
+def _first_fault(file: IO[bytes], encoding: str) -> _Undecodable | None:
     file.seek(0)
     decoder = codecs.getincrementaldecoder(encoding)()
-    chunk = b""
+    chunk, line = b"", 1
     try:
         while following := file.read(_CHUNK):
             chunk = following
-            decoder.decode(chunk)
+            line += decoder.decode(chunk).count("\n")
         decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return _Undecodable(line + error.object.count(b"\n", 0, error.start), chunk)
     except UnicodeError:
-        return chunk
+        return _Undecodable(line, chunk)
     return None
 
 
@@ -38,31 +46,33 @@ def _detected(sample: bytes, candidates: list[str]) -> str | None:
     return best.encoding if best else None
 
 
-def _is_damaged_utf8(sample: bytes) -> bool:
-    """Sound multi-byte characters beside the bad bytes mean a cut or mixed file, not a legacy one."""
-    return not sample.decode("utf-8", errors="ignore").isascii()
+def _unmarked_encoding(file: IO[bytes], head: bytes, name: str) -> str:
+    if b"\0" in head:
+        if wide := head.count(0) > len(head) / 8 and _detected(head, ["utf_16_le", "utf_16_be"]):
+            return wide
+        raise FileError(f"{name} holds NUL bytes, so it is damaged or is not text. {_REMEDY}")
+    fault = _first_fault(file, "utf-8")
+    # Sound multi-byte characters beside the bad bytes mean a cut or mixed file, not a legacy one.
+    if fault and fault.chunk.decode("utf-8", errors="ignore").isascii():
+        return _detected(fault.chunk, ["cp1252"]) or "utf-8"
+    return "utf-8"
 
 
 def find_encoding(file: IO[bytes], name: str, given: str | None) -> str:
     """An encoding in which the whole file decodes."""
-    file.seek(0)
-    head = file.read(_CHUNK)
-    encoding = next((marked for mark, marked in _MARKS if head.startswith(mark)), given)
-    if encoding is None and b"\0" in head:
-        encoding = _detected(head, ["utf_16_le", "utf_16_be"])
-    elif encoding is None:
-        if (sample := _first_undecodable_chunk(file, "utf-8")) is None:
-            return "utf-8"
-        encoding = None if _is_damaged_utf8(sample) else _detected(sample, ["cp1252"])
     try:
-        "".encode(encoding or "utf-8")  # refuses codecs, such as base64, that are not for text
-        if encoding and _first_undecodable_chunk(file, encoding) is None:
-            return encoding
-    except LookupError:
+        "".encode(given or "utf-8")  # refuses codecs, such as base64, that are not for text
+    except (LookupError, UnicodeError):
         raise FileError(
             f"{quoted(given)} is not a text encoding. Give one such as utf-8, cp1250 or cp1251."
         ) from None
-    raise FileError(
-        f"{name} is cut short, mixes encodings, or is not {given or 'UTF-8, UTF-16 or Windows-1252'} text. "
-        "Save it again as CSV UTF-8 or XLSX."
-    )
+    file.seek(0)
+    head = file.read(_CHUNK)
+    encoding = next((marked for mark, marked in _MARKS if head.startswith(mark)), given)
+    encoding = encoding or _unmarked_encoding(file, head, name)
+    if fault := _first_fault(file, encoding):
+        raise FileError(
+            f"{name}, line {fault.line}, is not {encoding} text: the file is cut short, mixes encodings, or "
+            f"uses another code page. {_REMEDY}"
+        )
+    return encoding

@@ -100,7 +100,15 @@ def _records(
     sheet.ends_mid_line = not file.read().rstrip(b"\0").endswith((b"\n", b"\r"))
     file.seek(0)
     text = io.TextIOWrapper(file, encoding=found, newline="")
-    is_json = re.match(r'\s*\{\s*["}]', text.read(4096)) or sheet.name.lower().endswith((".jsonl", ".ndjson"))
+    opening = text.read(4096).strip()
+    if not opening:
+        raise formats.NoHeaderError([])
+    if re.match(r"\[\s*\{", opening):
+        raise FileError(
+            f"{sheet.name} is a JSON array. Give JSON Lines: one object a line, with no brackets or commas "
+            "between."
+        )
+    is_json = re.match(r'\{\s*["}]', opening) or sheet.name.lower().endswith((".jsonl", ".ndjson"))
     text.seek(0)
     return (
         (formats.read_json_lines(text), False)

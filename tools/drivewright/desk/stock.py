@@ -143,7 +143,7 @@ def _item(row: int, cells: dict[str, Any], mark: str | None, currency: str | Non
     problems = []
     for role in ("quantity", "price"):
         try:
-            values[role] = amounts.amount(cells.get(role), mark)
+            values[role] = amounts.amount(cells.get(role), mark, counted=role == "quantity")
         except ValueError as cause:
             problems.append(f"its {role} {cause}.")
     if (values.get("price") or 0) < 0:
