@@ -55,6 +55,15 @@ def test_every_topic_has_cited_guidance(topic):
     assert advice.sources[0].document.startswith("Challenge")
 
 
+def test_other_kinds_of_drive_and_denied_symptoms_get_no_diagnosis():
+    for symptom in ("timing belt is jumping teeth", "my chain is jumping off the sprocket"):
+        advice = belt_advice(symptom=symptom)
+        assert (advice.symptoms, "V and wedge belts only" in advice.summary) == (None, True)
+    assert belt_advice(symptom="no squeal but they wear fast").symptoms == ["Envelope Wear"]
+    assert belt_advice(symptom="they will not fit").symptoms == ["Belts too Short at Installation"]
+    assert "whole set" in belt_advice(symptom="se cortan las correas").checks[-1]
+
+
 def test_an_unknown_symptom_lists_the_choices():
     advice = belt_advice(symptom="the hardware rotates purple")
     assert advice.causes is None

@@ -22,6 +22,14 @@ def test_the_catalogues_example():
     assert (result.fitting_mm, result.take_up_mm) == (25, 55)
 
 
+def test_a_part_number_gives_its_own_section_and_length():
+    # B75 is 1950 mm: A = 1950/4 − 0.3925 × 381 = 337.96, and B = 127²/8.
+    pulleys = {"driver_pulley_mm": "5 in", "driven_pulley_mm": "10 pulgadas"}
+    assert belt_geometry(**pulleys, belt="B-75").centre_distance_mm == approx(672.9, abs=0.05)
+    assert "its own section" in refusal(belt_geometry, **pulleys, belt="B75", section="A")
+    assert "section is missing" in refusal(belt_geometry, **pulleys, centre_distance_mm=600)
+
+
 def test_timing_geometry_is_exact():
     # With D − d = C, each span slopes at 30° and the small pulley has 120° of wrap.
     small, large = 20 * 8 / math.pi, 100 * 8 / math.pi

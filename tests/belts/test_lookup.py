@@ -175,6 +175,7 @@ def test_how_people_write_belts(written, name):
                 "1200-8MGT-30",
                 "800-S8M-20",
                 "3L250",
+                "6PK1750",
             )
         ),
         *(

@@ -34,6 +34,23 @@ def test_the_wear_limit_is_2_percent_or_200_over_the_teeth():
         assert result.wear_limit_length_mm == approx(46 * 12.7 * (1 + percent / 100), abs=0.05)
 
 
+def test_a_measured_chain_gets_a_verdict():
+    def wear(length, **sprockets):
+        result = chain_geometry(chain="80 doble", measured_links=20, measured_length_mm=length, **sprockets)
+        return result.elongation_percent, result.worn_out
+
+    assert (wear("20.7 in"), wear("20.35 in"), wear("20.35 in", driven_teeth=120)) == (
+        (3.5, True),
+        (1.75, False),
+        (1.75, True),
+    )
+    assert "Check the chain's size" in refusal(
+        chain_geometry, chain=60, measured_links=20, measured_length_mm="20 in"
+    )
+    assert "measured_links" in refusal(chain_geometry, chain=80, links=20)
+    assert chain_geometry(chain="08B").inner_width_mm == 7.75
+
+
 def test_iso_b_chains_have_dimensions_and_no_rating():
     for row in printed("iso_b_chains"):
         result = chain_geometry(chain=row["chain"], driver_teeth=20, driven_teeth=20, links=100)

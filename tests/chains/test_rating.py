@@ -160,6 +160,8 @@ def test_a_cell_that_mott_cuts_gets_a_galling_notice():
 
 
 def test_what_is_not_rated_is_refused():
+    assert "fewer teeth" not in refusal(chain_rating, chain=120, teeth=11, rpm=2000)
+    assert "fewer teeth" in refusal(chain_rating, chain=120, teeth=30, rpm=1500)
     assert "ISO B" in refusal(chain_rating, chain="12B-1", teeth=17, rpm=100)
     assert "ask the chain's maker" in refusal(chain_rating, chain=60, teeth=17, rpm=100, strands=7)
     assert "0 strands" in refusal(chain_rating, chain="60-0", teeth=17, rpm=100)

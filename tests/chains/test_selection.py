@@ -37,6 +37,13 @@ def test_centres_of_over_80_pitches_call_for_a_larger_chain_and_say_so():
     assert "No. 50 on 29/58 teeth also carries" in notice(result, "ranking")
 
 
+def test_a_compact_drive_takes_a_larger_pitch_on_fewer_teeth():
+    # 13 hp at 300 rev/min: No. 60 needs 34 teeth, where No. 80 has 14.5 hp on 17.
+    duty = {"power_hp": 10, "service_factor": 1.3, "driver_rpm": 300, "driven_rpm": 100}
+    drives = [select_chain_drive(**duty, prefer=prefer).recommended for prefer in (None, "compact")]
+    assert [(drive.chain, drive.driver_teeth) for drive in drives] == [("60", 34), ("80", 17)]
+
+
 def test_a_shaft_can_call_for_more_teeth():
     # No. 60's largest bore is 2.813 in on 20 teeth and 3.063 in on 21.
     assert select_chain_drive(**DUTY, chain="60", driver_shaft_mm=75).recommended.driver_teeth == 21

@@ -107,6 +107,7 @@ def test_every_choice_that_an_error_offers_can_be_given_back():
         (select_wedge_drive, "belt conveyor", ["uniform load", "non-uniform load"]),
         (select_wedge_drive, "crusher feeding a generator", ["severe: crusher", "moderate: generator"]),
         (select_wedge_drive, "centrifugal blower", ["positive displacement blower"]),
+        (select_wedge_drive, "mixer", ["does not settle", "light duty agitator"]),
         (select_wedge_drive, "spaceship", ["not a machine in", "vibrating screen"]),
         (select_chain_drive, "reciprocating compressor", ["3 or more cylinders", "2 cylinders"]),
         (select_chain_drive, "screen", ["rotary screen"]),

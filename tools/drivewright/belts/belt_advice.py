@@ -34,6 +34,13 @@ _TOPIC_ALIASES = {
     "failure": "failure_questions",
 }
 _MOST_SYMPTOMS = 3
+_NEGATIONS = ("no", "not", "never", "without", "sin", "nunca")
+_OTHER_DRIVES = frozenset(
+    words(
+        "timing synchronous htd teeth tooth chain sprocket gear gears dientes sincrónica cadena piñón "
+        "engranaje"
+    )
+)
 _ENDINGS = [
     "",
     "s",
@@ -98,9 +105,16 @@ def _matching_symptoms(text: str) -> list[store.Row]:
     if named := [row for row in rows if words(row["symptom"]) == typed]:
         return named
 
+    # "No squeal" is not a squeal, though "no take-up" and "will not fit" are symptoms of their own.
+    affirmed = [word for before, word in zip(["", *typed], typed, strict=False) if before not in _NEGATIONS]
+
     def score(row: store.Row) -> int:
         phrases = [phrase.split() for phrase in row["words"].split(";")]
-        return sum(len(phrase) for phrase in phrases if all(_has(stem, typed) for stem in phrase))
+        return sum(
+            len(phrase)
+            for phrase in phrases
+            if all(_has(stem, typed if phrase[0] in _NEGATIONS else affirmed) for stem in phrase)
+        )
 
     return sorted(filter(score, rows), key=score, reverse=True)[:_MOST_SYMPTOMS]
 
@@ -112,6 +126,21 @@ def _guidance(topic: str, kind: str, work: Working) -> list[str]:
 
 
 def _diagnose(symptom: str, work: Working) -> Advice:
+    if _OTHER_DRIVES & set(words(symptom)):
+        reason = (
+            "For a timing belt, check_belt_drive gives capacity, teeth in mesh and tension; for a chain, "
+            "use chain_rating and chain_geometry (wear); for gears, gear_strength. "
+            "If it is a V-belt, describe it again without those words."
+        )
+        return Advice(
+            summary=(
+                "This sounds like a toothed belt, chain or gear, and the guidance covers V and wedge belts "
+                "only."
+            ),
+            checks=[],
+            questions=[],
+            reasons=[reason],
+        )
     rows = _matching_symptoms(symptom)
     questions = _guidance("failure_questions", "question", work)
     work.cite("trouble_shooting")
@@ -141,7 +170,7 @@ def _diagnose(symptom: str, work: Working) -> Advice:
     return Advice(
         summary=(
             f"This matches {' and '.join(row['symptom'].lower() for row in rows)}. "
-            f"By Drivewright's model-labelled guidance, not Challenge's, look first at: {', '.join(first)}."
+            f"From general practice, not Challenge's catalogue, look first at: {', '.join(first)}."
         ),
         symptoms=[row["symptom"] for row in rows],
         causes=list(causes.values()),

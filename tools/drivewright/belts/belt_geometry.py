@@ -7,6 +7,7 @@ from typing import Annotated
 from drivewright.core import belt_formulae
 from drivewright.core import belt_geometry as geometry
 from drivewright.core.rounding import figure
+from drivewright.declaration.arguments import Text
 from drivewright.declaration.common import CentresIn, CentresMm, millimetres, shaft_speed
 from drivewright.declaration.results import Model, Result
 from drivewright.declaration.tool import tool
@@ -15,6 +16,7 @@ from drivewright.errors import InputError
 
 from . import bushes, sections, stocked
 from .belt_info import Stock, cite_belt, stock_of
+from .identify import require_belt
 from .pulley_arguments import PulleyArguments
 from .timing import drive as timing
 from .timing.report import fitting_allowance
@@ -26,7 +28,8 @@ _NEAREST = 3
 
 @dataclass(kw_only=True)
 class GeometryRequest(PulleyArguments):
-    section: Annotated[str, sections.choice("", sections.ALL)]
+    section: Annotated[str | None, sections.choice("", sections.ALL)] = None
+    belt: Annotated[str | None, Text("A part number, in place of section and length")] = None
     centre_distance_mm: CentresMm = None
     centre_distance_in: CentresIn = None
     belt_length_mm: Annotated[float | None, millimetres("Pitch length; outside for 3V, 5V, 8V", 50000)] = None
@@ -113,6 +116,19 @@ def _nearest(pulleys: _Pulleys, length: float, work: Working) -> list[NearbyBelt
     return found
 
 
+def _section_and_length(request: GeometryRequest, work: Working) -> tuple[str, float | None]:
+    if request.belt is None:
+        if request.section is None:
+            raise InputError("section is missing. Give the belt's section, or its part number as belt.")
+        return request.section, request.belt_length_mm
+    belt = require_belt(request.belt, work)
+    if request.belt_length_mm or request.section not in (None, belt.section):
+        raise InputError(
+            f"belt: {belt.part_number} has its own section and length. Leave out section and belt_length_mm."
+        )
+    return belt.section, belt.length
+
+
 @tool(
     GeometryRequest,
     "Belt length and centres",
@@ -120,9 +136,9 @@ def _nearest(pulleys: _Pulleys, length: float, work: Working) -> list[NearbyBelt
     "nearest",
 )
 def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
-    """Which belt fits two pulleys: length from centre_distance_mm, or centres from belt_length_mm, with the
+    """Which belt fits two pulleys: length from centres, or centres from a belt or its length, with the
     nearest stocked belts, arc, speeds and allowances. It does not rate the drive: check_belt_drive does."""
-    section = request.section
+    section, given_length = _section_and_length(request, work)
     counts = request.tooth_counts(section) if section in sections.TIMING else None
     driver, driven = (
         (timing.diameter(section, count) for count in counts) if counts else request.diameters(section)
@@ -130,7 +146,7 @@ def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
     small, large = sorted((driver, driven))
     pulleys = _Pulleys(section, small, large)
     source = "own_rules" if counts else "procedure"
-    if request.centre_distance_mm and not request.belt_length_mm:
+    if request.centre_distance_mm and not given_length:
         centres = request.centre_distance_mm
         layout.require_clearance(pulleys.touching(), centres)
         length = pulleys.length(centres)
@@ -141,8 +157,8 @@ def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
             source,
             "exact tangents and arcs" if counts else "2C + (D − d)²/4C + 1.57 (D + d)",
         )
-    elif request.belt_length_mm and not request.centre_distance_mm:
-        length = request.belt_length_mm
+    elif given_length and not request.centre_distance_mm:
+        length = given_length
         centres = pulleys.centres(length)
         work.step(
             "Centres",
@@ -152,7 +168,9 @@ def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
             "exact tangents and arcs" if counts else "A + √(A² − B), with 0.3925",
         )
     else:
-        raise InputError("Give one of centre_distance_mm and belt_length_mm: the tool finds the other.")
+        raise InputError(
+            "Give one of centre_distance_mm and belt_length_mm (or belt): the tool finds the other."
+        )
     arc = geometry.arc_of_contact(small, large, centres)
     work.step("Arc of contact", round(arc, 1), "deg", "own_rules", "180° − 2 asin((D − d)/2C)")
     speed = request.driver_rpm and geometry.rim_speed(driver, request.driver_rpm)

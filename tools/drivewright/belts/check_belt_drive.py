@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from drivewright.core import belt_geometry
 from drivewright.core.belt_formulae import flex_rate
 from drivewright.core.rounding import figure
+from drivewright.core.units import MM_PER_IN
 from drivewright.declaration import selection
 from drivewright.declaration.arguments import Integer, Text
 from drivewright.declaration.common import PowerHp, PowerKw, shaft_speed
@@ -177,8 +178,10 @@ def _summary(checked: _Checked, adequate: bool | None, work: Working) -> str:
     against = (
         f" against a design power of {work.power(design_kw)}" if design_kw else " before any service factor"
     )
+    inch_pulleys = isinstance(drive, VDrive) and "in" in work.caller_units
+    sizes = f" ({drive.small / MM_PER_IN:.4g} and {drive.large / MM_PER_IN:.4g} in)" if inch_pulleys else ""
     text = (
-        f"{verdict} {work.power(drive.capacity_kw)}{against}, with {drive.label} at "
+        f"{verdict} {work.power(drive.capacity_kw)}{against}, with {drive.label}{sizes} at "
         f"{work.length(checked.fields['centre_distance_mm'])} centres."
     )
     if checked.problems:
@@ -200,13 +203,7 @@ def _summary(checked: _Checked, adequate: bool | None, work: Working) -> str:
 def check_belt_drive(request: CheckRequest, work: Working) -> BeltCheck:
     """Rate an existing V, wedge or timing belt drive from its belt, pulleys and speed: capacity, centres and
     tension. With power and duty, also a verdict, what is wrong and the smallest change that mends it."""
-    found = require_belt("belt", request.belt)
-    belt = found.belt
-    assert belt
-    if found.remark:
-        work.notice("assumed", found.remark)
-    if found.substitute:
-        work.notice("assumed", f"The figures are for {belt.part_number}, and for the count in belts.")
+    belt = require_belt(request.belt, work)
     checked = (_check_timing_belt if belt.teeth else _check_v_belts)(request, belt, work)
     drive, design_kw = checked.drive, checked.design_kw
     adequate = (

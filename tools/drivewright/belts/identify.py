@@ -3,12 +3,14 @@
 import difflib
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 from typing import Literal
 
 from drivewright.catalogue import store
 from drivewright.core.units import MM_PER_IN
 from drivewright.core.words import quoted
+from drivewright.declaration.working import Working
 from drivewright.errors import InputError
 
 from . import part_numbers, sections, stocked
@@ -20,6 +22,7 @@ _NEAREST = 3
 _BY_TOP_WIDTH = {"10": "Z", "13": "A", "16": "SPB", "17": "B", "22": "C", "32": "D"}
 _LIGHT_DUTY = {"4L": "A", "5L": "B"}
 _NOT_IN_RANGE = {
+    "ribbed": "This is a ribbed (poly-V) belt, which is not in this range.",
     "banded": (
         "This is a banded belt, with its rib count in the name. Banded belts are not in this range, and "
         "the equivalences do not apply to them. If the number is a quantity, look the belt up without it."
@@ -231,7 +234,7 @@ def _compound(cleaned: str) -> Identification | None:
         found = _resolve(name)
         found.substitute, found.remark = (
             True,
-            f"{found.remark} The number beside the name was read as a quantity.".strip(),
+            f"{found.remark} The number beside the name was read as a quantity, and is not used.".strip(),
         )
         return found
     for gap in islice(re.finditer(r"[ /=(,]+", cleaned), 8):
@@ -258,17 +261,29 @@ def identify(text: str) -> Identification:
 def near_names(text: str) -> list[Belt]:
     """Belts whose names a slip of the finger could have turned into this text."""
     typed = part_numbers.clean(text).replace(" ", "")
-    if not 4 <= len(typed) <= 14:
-        return []
-    belts = {name: belt for section in sections.ALL for name, belt in stocked.by_name(section).items()}
+    belts = _by_digit_pair().get(next(iter(re.findall("[0-9]{2}", typed)), ""), {})
     return [belts[name] for name in difflib.get_close_matches(typed, belts, _NEAREST, cutoff=0.8)]
 
 
-def require_belt(argument: str, text: str) -> Identification:
+@cache
+def _by_digit_pair() -> dict[str, dict[str, Belt]]:
+    """Comparing a name with every belt's would take many times as long as the rest of a look-up."""
+    index: dict[str, dict[str, Belt]] = {}
+    for section in sections.ALL:
+        for name, belt in stocked.by_name(section).items():
+            for pair in re.findall("(?=([0-9]{2}))", name):
+                index.setdefault(pair, {})[name] = belt
+    return index
+
+
+def require_belt(text: str, work: Working) -> Belt:
+    """The one stocked belt that the `belt` argument names."""
     found = identify(text)
     if found.belt is None:
         options = (
             f" Nearest: {', '.join(belt.part_number for belt in found.nearest)}." if found.nearest else ""
         )
-        raise InputError(f"{argument}: {quoted(text)} is not one stocked belt. {found.remark}{options}")
-    return found
+        raise InputError(f"belt: {quoted(text)} is not one stocked belt. {found.remark}{options}")
+    if found.remark:
+        work.notice("assumed", f"The figures are for {found.belt.part_number}. {found.remark}")
+    return found.belt

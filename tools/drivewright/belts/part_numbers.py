@@ -8,7 +8,9 @@ from drivewright.core.words import tidy
 
 from . import sections
 
-Form = Literal["v", "metric_name", "light_duty", "narrow_metric", "timing", "banded", "pulley", "other_tooth"]
+Form = Literal[
+    "v", "metric_name", "light_duty", "narrow_metric", "timing", "banded", "pulley", "other_tooth", "ribbed"
+]
 
 
 class Designation(NamedTuple):
@@ -93,6 +95,7 @@ _FORMS = [
         (r"[0-9]{2,4} ?X ?[0-9]{1,2} ?SP[ZABC]|P[0-9]{2,3}[ -](?:14|[358])M[ -][0-9]+F?", _only("pulley")),
         (rf"(?:[2-9]|1[0-9])(?:[ /-]?R)?[ /-]?{_V}{_S}[0-9]{{2,5}}{_KIND}", _only("banded")),
         (rf"{_V}{_S}[0-9]{{2,5}}[/-][2-9]", _only("banded")),
+        (rf"(?:[0-9]{{1,2}}{_S})?P[HJKLM]{_S}[0-9]{{3,5}}", _only("ribbed")),
         (
             r"(?:[0-9]+[ -]?)?(?:(?:14|[2358])(?:M[ -]?GT[0-9]?|M[XRY]|GT)|(?:S|RPP ?)(?:14|[358])M?|"
             r"A?T(?:2\.5|5|10|20))(?:[ /-]?[0-9]+){0,2}",

@@ -137,15 +137,14 @@ def rate(chain: Chain, teeth: int, rpm: float, work: Working) -> Rated:
             for other in sizes().values()
             if other.is_ansi and other.pitch < size.pitch and single_strand_hp(other, teeth, rpm)
         ]
-        remedy = (
-            f"use fewer teeth, or a smaller chain such as No. {smaller[-1]} in more strands"
-            if smaller
-            else "use fewer teeth, or a belt drive"
+        remedies = ["use fewer teeth"] if single_strand_hp(size, fewest, rpm) else []
+        remedies.append(
+            f"use No. {smaller[-1]} or smaller in more strands" if smaller else "use a belt drive"
         )
         raise NotRatedError(
             f"rpm: {rpm:g} is too fast. No. {size.name} on {teeth} teeth is rated up to "
             f"{rpm_limit(size, teeth):g} rev/min, past which pins and bushes may gall. "
-            f"Run it slower, {remedy}."
+            f"Run it slower, or {', or '.join(remedies)}."
         )
     slowest = _checked_range().rows[0]
     if rpm < slowest:

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple
 from drivewright.catalogue import store
 from drivewright.core import chain_formulae
 from drivewright.core.units import KW_PER_HP
-from drivewright.declaration.arguments import Integer, Text
+from drivewright.declaration.arguments import Choice, Integer, Text
 from drivewright.declaration.common import SelectionRequest, millimetres
 from drivewright.duty.chain_duty import ChainDuty
 
@@ -23,6 +23,7 @@ _ON_REQUEST = "41"
 class ChainRequest(ChainDuty, SelectionRequest):
     chain: Annotated[str | None, Text("Only this size, e.g. '60' or '60-2'")] = None
     driver_teeth: Annotated[int | None, Integer("To keep an existing sprocket", 6, 300)] = None
+    prefer: Annotated[str | None, Choice("Smallest sprockets, not smallest pitch", ("compact",))] = None
     max_strands: Annotated[int, Integer("1 to 6", 1, 99)] = 6
     max_sprocket_mm: Annotated[float | None, millimetres("Largest outside diameter")] = None
 
@@ -118,7 +119,7 @@ class Search:
                 rating.near_galling(size, drive.small_teeth, drive.small_rpm),
                 drive.centres > long * size.pitch,
             )
-            return *flaws, drive.chain.strands, size.pitch
+            return *flaws, drive.chain.strands, drive.large if request.prefer else size.pitch
 
         return sorted((drive for chain in chains for drive in self._in_size(request, chain, pairs)), key=rank)
 

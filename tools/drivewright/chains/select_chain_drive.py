@@ -23,6 +23,7 @@ _RANKING = (
     "The smallest pitch that does it in one strand, on the fewest teeth from 17 up; then more strands. "
     "Drives under 17 teeth, near galling speed or over 80 pitches apart come last."
 )
+_COMPACT = " As asked, the smallest sprockets take the place of the smallest pitch."
 
 
 class RollerChainDrive(Model):
@@ -177,7 +178,7 @@ def select_chain_drive(request: ChainRequest, work: Working) -> ChainSelection:
             request, factor, _reasons(request, search), work, ranking=_RANKING
         )
     smallest = min(ranked, key=lambda drive: (drive.chain.strands, drive.chain.size.pitch))
-    if smallest is not chosen[0]:
+    if smallest is not chosen[0] and not request.prefer:
         work.cite("own_rules")
         work.notice(
             "ranking",
@@ -195,4 +196,6 @@ def select_chain_drive(request: ChainRequest, work: Working) -> ChainSelection:
         summary += (
             f" It needs type {best.lubrication} lubrication ({rating.LUBRICATION_METHODS[best.lubrication]})."
         )
-    return ChainSelection.offering(request, factor, offered, summary, ranking=_RANKING)
+    return ChainSelection.offering(
+        request, factor, offered, summary, ranking=_RANKING + _COMPACT * bool(request.prefer)
+    )

@@ -14,11 +14,12 @@ from drivewright.errors import InputError, NotRatedError
 ChainName = Annotated[str, Text("ANSI 25 to 240 or ISO: '60', '80H', '12A', '60-2', '08B'")]
 Strands = Annotated[int | None, Integer("1 to 6", 1, 99)]
 _NAME = re.compile(
-    r"(?:(?:ANSI|ASA|ISO|BS|RS|N[Oº°]|CHAIN|CADENA|"
-    r"#)[. ]*)*([0-9]{1,3}) ?([ABC]?) ?(H?)(?: ?[-X] ?([0-9]{1,2})R?| (SIMPLEX|DUPLEX|"
-    r"TRIPLEX))? ?(H?)(?: (?:ROLLER )?CHAIN)?"
+    r"(?:(?:ANSI|ASA|ISO|BS|RS|N[Oº°]|CHAIN|CADENA|#)[. ]*)*"
+    r"([0-9]{1,3}) ?([ABC]?) ?(H?)"  # size, ISO series, heavy
+    r"(?: ?[-X] ?([0-9]{1,2})R?| (SIMPLEX?|DUPLEX|DOBLE|TRIPLEX?))?"  # strands
+    r" ?(H?)(?: (?:ROLLER )?CHAIN)?"
 )
-_STRAND_WORDS = {"SIMPLEX": 1, "DUPLEX": 2, "TRIPLEX": 3}
+_STRAND_WORDS = {"SIMPLEX": 1, "SIMPLE": 1, "DUPLEX": 2, "DOBLE": 2, "TRIPLEX": 3, "TRIPLE": 3}
 
 
 @dataclass(frozen=True, eq=False)

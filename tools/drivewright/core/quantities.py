@@ -33,7 +33,7 @@ POWER = Dimension(
 LENGTH = Dimension(
     {"mm": 1, "cm": 10, "m": 1000, "in": units.MM_PER_IN, "ft": 12 * units.MM_PER_IN},
     _spellings(m="metre metres meter meters metro metros", ft="' foot feet")
-    | dict.fromkeys(['"', "''", "inch", "inches", "pulg", "pulgadas"], "in"),
+    | dict.fromkeys(['"', "''", "inch", "inches", "pulg", "pulgada", "pulgadas"], "in"),
 )
 ROTATION = Dimension({"rpm": 1}, _spellings(rpm="rev/min r/min min-1 /min tr/min u/min"))
 SPEED = Dimension({"m/s": 1, "ft/min": units.M_S_PER_FT_MIN, "m/min": 1 / 60}, {"fpm": "ft/min"})

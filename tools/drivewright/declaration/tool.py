@@ -110,11 +110,10 @@ class Tool(Generic[P, R]):
             else:
                 values[name] = parsed
         if missing := [name for name in self._required if name not in values]:
-            raise InputError(
-                " ".join(
-                    f"{name} is missing. Give {self.arguments[name].kind.allowed()}." for name in missing
-                )
+            wanted = " ".join(
+                f"{name} is missing: give {self.arguments[name].kind.allowed()}." for name in missing
             )
+            raise InputError(f"{wanted} Ask the customer for what is not known.")
         return values
 
 

@@ -166,8 +166,8 @@ def _summary(result: GearStrength, sized: bool, work: Working) -> str:
         else ""
     )
     facts = []
-    if result.bending_stress_mpa:
-        facts.append(f"the bending stress is {work.stress(result.bending_stress_mpa)}")
+    if stress := max(member.bending_stress_mpa or 0 for member in (result.gear, result.mate) if member):
+        facts.append(f"the {'higher ' * bool(result.mate)}bending stress is {work.stress(stress)}")
     if result.safety_factor:
         facts.append(
             f"the {'weaker gear' if result.mate else 'gear'} has a safety factor of {result.safety_factor:g}"
@@ -205,15 +205,8 @@ def _check(mesh: Mesh, module: float, face: float, work: Working) -> GearStrengt
             "Most power", figure(most * speed / 1000), "kW", "gear_formulae", "σ F m Y V / Kv, weaker member"
         )
     else:
-        work.notice(
-            "not_judged",
-            (
-                "There is no verdict, since not every gear has an allowable stress. "
-                "Give allowable_stress_mpa or material"
-            )
-            + ", and mate_material." * bool(mate)
-            + "." * (not mate),
-        )
+        wanted = "a mate_material with a listed stress" if limits else "allowable_stress_mpa or material"
+        work.notice("not_judged", f"There is no verdict without an allowable stress: give {wanted}.")
     narrowest, widest = face_range(module)
     if not narrowest <= face <= widest:
         work.notice(
@@ -245,7 +238,7 @@ def _check(mesh: Mesh, module: float, face: float, work: Working) -> GearStrengt
             Part(
                 item=(
                     f"spur gear, {member.teeth} teeth, {tooth}, {request.pressure_angle_deg:g}°, face "
-                    f"{face:.4g} mm"
+                    f"{work.length(round(face, 2))}"
                 ),
                 quantity=1,
             )

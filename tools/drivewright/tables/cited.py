@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from drivewright.catalogue import store
-from drivewright.core.words import nearest_name, quoted
+from drivewright.core.words import nearest_name, quoted, words
 from drivewright.declaration.citations import STOCK_ID, citation
 from drivewright.declaration.results import Source
 from drivewright.errors import InputError
@@ -36,7 +36,7 @@ def shown(value: Any) -> Any:
 
 
 def cited_table(source_id: str, stock: "StockList | None" = None) -> CitedTable:
-    name = source_id.strip().lower()
+    name = "_".join(words(source_id))
     if stock and name == STOCK_ID:
         return CitedTable(
             stock.citation([]), "The rows that matched a belt.", [Part(STOCK_ID, stock.rows(), [])]

@@ -99,6 +99,12 @@ def _page(entries: list[_Entry], limit: int | None) -> list[_Entry]:
     return entries
 
 
+def _subject(source: store.Row) -> str:
+    """A numbered table's title says nothing of what is in it, but its note starts with that."""
+    numbered = re.fullmatch(r"Tabl[ea] \d", source["title"])
+    return f"{source['title']}: {source['note'].split('.')[0]}" if numbered else str(source["title"])
+
+
 @tool(TableRequest, "Read a cited table", "total note")
 def read_table(request: TableRequest, work: Working) -> TablePage:
     """Show the rows of a table that an answer cited, with its errata. With no table, lists them all. To
@@ -106,7 +112,7 @@ def read_table(request: TableRequest, work: Working) -> TablePage:
     note = None
     if request.table is None:
         entries: list[_Entry] = [
-            ({"id": row["id"], "by": row["document"], "table": row["title"]}, [])
+            ({"id": row["id"], "by": row["document"], "table": _subject(row)}, [])
             for row in store.rows("sources")
         ]
         title = "The index of tables"
@@ -129,7 +135,9 @@ def read_table(request: TableRequest, work: Working) -> TablePage:
     return TablePage(
         summary=f"{title}: "
         + (
-            f"rows {request.offset + 1} to {end} of {len(entries)}." if page else "no row matches the filter."
+            f"rows {request.offset + 1} to {end} of {len(entries)}."
+            if page
+            else "no row matches. For a size or speed that is not printed, ask the tool that rates it."
         ),
         note=note,
         rows=[{column: shown(cell) for column, cell in row.items() if cell is not None} for row, _ in page],
