@@ -13,6 +13,8 @@ from drivewright.declaration.tool import tool
 from drivewright.declaration.working import Working
 
 from . import rating
+from .bores import max_bore
+from .lubrication import Lubrication, lubrication_for, lubrication_sentence
 from .sizes import ChainName, Strands, read_chain
 
 
@@ -34,7 +36,7 @@ class ChainRating(Result):
     governed_by: rating.Limit | None = None
     max_rpm: float
     chain_speed_m_s: float
-    lubrication: rating.Lubrication | None = None
+    lubrication: Lubrication | None = None
     pitch_diameter_mm: float
     max_bore_mm: float | None = None
 
@@ -51,8 +53,8 @@ def chain_rating(request: RatingRequest, work: Working) -> ChainRating:
     size, count = chain.size, request.teeth
     rated = rating.rate(chain, count, request.rpm, work)
     speed = chain_formulae.chain_speed(size.pitch, count, request.rpm)
-    lubrication = rating.lubrication(size, speed, work)
-    bore = rating.max_bore(size, count, work)
+    lubrication = lubrication_for(size, speed, work)
+    bore = max_bore(size, count, work)
     if bore is None:
         work.notice("not_listed", f"No source gives a largest bore for No. {size.name} sprockets.")
     if count < store.rule("chain_design", "min_teeth") and request.rpm > store.rule(
@@ -69,8 +71,7 @@ def chain_rating(request: RatingRequest, work: Working) -> ChainRating:
         f"No. {chain.name} chain on {count} teeth at {request.rpm:g} rev/min is rated at {kw:g} kW ({hp:g} "
         "hp), which must cover the power times its service factor."
     )
-    if lubrication:
-        summary += f" It needs type {lubrication} lubrication ({rating.LUBRICATION_METHODS[lubrication]})."
+    summary += lubrication_sentence(lubrication)
     return ChainRating(
         summary=summary,
         chain=chain.series,

@@ -8,7 +8,7 @@ from drivewright.catalogue import store
 from drivewright.core import chain_formulae
 from drivewright.core.interpolation import Grid
 from drivewright.core.rounding import figure
-from drivewright.core.units import KW_PER_HP, M_S_PER_FT_MIN, MM_PER_IN
+from drivewright.core.units import KW_PER_HP, MM_PER_IN
 from drivewright.declaration.working import Working
 from drivewright.errors import NotRatedError
 
@@ -16,8 +16,6 @@ from .sizes import Chain, Size, sizes
 
 Basis = Literal["table", "interpolated", "formula"]
 Limit = Literal["link plate fatigue", "roller and bush impact"]
-Lubrication = Literal["A", "B", "C"]
-LUBRICATION_METHODS = {"A": "manual or drip", "B": "bath or disc", "C": "forced, by pump"}
 _SMALLEST_TABULATED = "60"
 
 
@@ -198,53 +196,3 @@ def rate(chain: Chain, teeth: int, rpm: float, work: Working) -> Rated:
         work.notice("heavy_series", "Rexnord rates the heavy series the same as the standard chain.")
         work.cite("chain_ratings")
     return Rated(single, single * strand_factor(chain.strands), basis, governed_by)
-
-
-def lubrication(size: Size, speed: float, work: Working) -> Lubrication | None:
-    for table in ("chain_lubrication", "mcguire_lubrication"):
-        if row := store.keyed(table).get(size.name):
-            work.use(table, [(size.name,)], "type_a_max_ft_min", "type_b_max_ft_min")
-            ft_min = speed / M_S_PER_FT_MIN - 1e-9
-            return (
-                "A"
-                if ft_min <= row["type_a_max_ft_min"]
-                else "B"
-                if ft_min <= row["type_b_max_ft_min"]
-                else "C"
-            )
-    work.caution("not_listed", f"No source gives a lubrication type for No. {size.name}: ask the maker.")
-    return None
-
-
-@cache
-def _bore_row(name: str, teeth: int) -> store.Row | None:
-    """Between rows, the one with fewer teeth."""
-    return next(
-        (row for row in reversed(store.grouped("chain_bores").get(name, [])) if row["teeth"] <= teeth), None
-    )
-
-
-def max_bore(size: Size, teeth: int, work: Working) -> float | None:
-    row = _bore_row(size.name, teeth)
-    if row is None or teeth > teeth_range()[1]:
-        return None
-    work.use("chain_bores", [(size.name, row["teeth"])], "max_bore_in")
-    return round(float(row["max_bore_in"]) * MM_PER_IN, 1)
-
-
-def takes_shaft(size: Size, teeth: int, shaft: float | None) -> bool:
-    """Rexnord's bore where there is one. Elsewhere, a screen against the plainly impossible."""
-    if shaft is None:
-        return True
-    row = _bore_row(size.name, teeth)
-    listed = row["max_bore_in"] * MM_PER_IN if row else 0
-    if row and teeth <= teeth_range()[1]:
-        return bool(shaft <= listed)
-    return bool(
-        shaft
-        <= max(
-            listed,
-            store.rule("own_rules", "shaft_share_of_pulley")
-            * chain_formulae.pitch_diameter(size.pitch, teeth),
-        )
-    )

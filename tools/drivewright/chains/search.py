@@ -12,6 +12,7 @@ from drivewright.declaration.common import SelectionRequest, millimetres
 from drivewright.duty.chain_duty import ChainDuty
 
 from . import rating
+from .bores import takes_shaft
 from .layout import Sprockets
 from .sizes import Chain, read_chain, require_strands, sizes
 
@@ -141,7 +142,7 @@ class Search:
             sprockets = Sprockets(size, driver, driven)
             if request.max_sprocket_mm and max(sprockets.outside_diameters()) > request.max_sprocket_mm:
                 continue
-            if not rating.takes_shaft(size, driver, request.driver_shaft_mm) or not rating.takes_shaft(
+            if not takes_shaft(size, driver, request.driver_shaft_mm) or not takes_shaft(
                 size, driven, request.driven_shaft_mm
             ):
                 continue

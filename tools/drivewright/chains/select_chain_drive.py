@@ -15,7 +15,9 @@ from drivewright.declaration.working import Working
 from drivewright.duty.chain_duty import service_factor
 
 from . import rating
+from .bores import max_bore
 from .layout import note_layout
+from .lubrication import Lubrication, lubrication_for, lubrication_sentence
 from .search import ChainDrive, ChainRequest, Search
 from .sizes import most_strands
 
@@ -37,7 +39,7 @@ class RollerChainDrive(Model):
     rating_kw: float
     reserve_percent: float
     basis: rating.Basis
-    lubrication: rating.Lubrication | None = None
+    lubrication: Lubrication | None = None
     chain_speed_m_s: float
     chain_pull_n: float
     wrap_deg: float
@@ -73,7 +75,7 @@ def _offered(drive: ChainDrive, request: ChainRequest, design_kw: float, work: W
     )
     work.step("Centres", round(drive.centres, 2), "mm", "chain_design", "p (A + √(A² − 2 (N2 − N1)²/π²)) / 4")
     note_layout(sprockets, drive.centres, work)
-    bores = [rating.max_bore(chain.size, count, work) for count in counts]
+    bores = [max_bore(chain.size, count, work) for count in counts]
     if any(bore is None and shaft for bore, shaft in zip(bores, shafts, strict=True)):
         work.notice(
             "not_listed",
@@ -100,7 +102,7 @@ def _offered(drive: ChainDrive, request: ChainRequest, design_kw: float, work: W
         rating_kw=figure(rated.total_hp * KW_PER_HP),
         reserve_percent=selection.reserve_percent(rated.total_hp * KW_PER_HP, design_kw),
         basis=rated.basis,
-        lubrication=rating.lubrication(chain.size, speed, work),
+        lubrication=lubrication_for(chain.size, speed, work),
         chain_speed_m_s=figure(speed),
         chain_pull_n=figure(pull(request.required_power(), speed), 0),
         wrap_deg=round(sprockets.wrap(drive.centres), 1),
@@ -192,10 +194,7 @@ def select_chain_drive(request: ChainRequest, work: Working) -> ChainSelection:
         f"at {work.length(best.centre_distance_mm)} centres, giving {best.driven_rpm:g} rev/min. "
         f"It is rated at {work.power(best.rating_kw)} against a design power of {work.power(design_kw)}."
     )
-    if best.lubrication:
-        summary += (
-            f" It needs type {best.lubrication} lubrication ({rating.LUBRICATION_METHODS[best.lubrication]})."
-        )
+    summary += lubrication_sentence(best.lubrication)
     return ChainSelection.offering(
         request, factor, offered, summary, ranking=_RANKING + _COMPACT * bool(request.prefer)
     )

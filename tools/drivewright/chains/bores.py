@@ -1,0 +1,45 @@
+"""The shafts that a sprocket can take."""
+
+from functools import cache
+
+from drivewright.catalogue import store
+from drivewright.core import chain_formulae
+from drivewright.core.units import MM_PER_IN
+from drivewright.declaration.working import Working
+
+from .rating import teeth_range
+from .sizes import Size
+
+
+@cache
+def _bore_row(name: str, teeth: int) -> store.Row | None:
+    """Between rows, the one with fewer teeth."""
+    return next(
+        (row for row in reversed(store.grouped("chain_bores").get(name, [])) if row["teeth"] <= teeth), None
+    )
+
+
+def max_bore(size: Size, teeth: int, work: Working) -> float | None:
+    row = _bore_row(size.name, teeth)
+    if row is None or teeth > teeth_range()[1]:
+        return None
+    work.use("chain_bores", [(size.name, row["teeth"])], "max_bore_in")
+    return round(float(row["max_bore_in"]) * MM_PER_IN, 1)
+
+
+def takes_shaft(size: Size, teeth: int, shaft: float | None) -> bool:
+    """Rexnord's bore where there is one. Elsewhere, a screen against the plainly impossible."""
+    if shaft is None:
+        return True
+    row = _bore_row(size.name, teeth)
+    listed = row["max_bore_in"] * MM_PER_IN if row else 0
+    if row and teeth <= teeth_range()[1]:
+        return bool(shaft <= listed)
+    return bool(
+        shaft
+        <= max(
+            listed,
+            store.rule("own_rules", "shaft_share_of_pulley")
+            * chain_formulae.pitch_diameter(size.pitch, teeth),
+        )
+    )

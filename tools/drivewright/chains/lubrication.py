@@ -1,0 +1,32 @@
+"""How a chain must be lubricated at its speed."""
+
+from typing import Literal
+
+from drivewright.catalogue import store
+from drivewright.core.units import M_S_PER_FT_MIN
+from drivewright.declaration.working import Working
+
+from .sizes import Size
+
+Lubrication = Literal["A", "B", "C"]
+_METHODS = {"A": "manual or drip", "B": "bath or disc", "C": "forced, by pump"}
+
+
+def lubrication_for(size: Size, speed: float, work: Working) -> Lubrication | None:
+    for table in ("chain_lubrication", "mcguire_lubrication"):
+        if row := store.keyed(table).get(size.name):
+            work.use(table, [(size.name,)], "type_a_max_ft_min", "type_b_max_ft_min")
+            ft_min = speed / M_S_PER_FT_MIN - 1e-9
+            return (
+                "A"
+                if ft_min <= row["type_a_max_ft_min"]
+                else "B"
+                if ft_min <= row["type_b_max_ft_min"]
+                else "C"
+            )
+    work.caution("not_listed", f"No source gives a lubrication type for No. {size.name}: ask the maker.")
+    return None
+
+
+def lubrication_sentence(kind: Lubrication | None) -> str:
+    return f" It needs type {kind} lubrication ({_METHODS[kind]})." if kind else ""
