@@ -18,7 +18,7 @@ from .workloads import DRIVEWRIGHT, FLOOR, Arguments, Ratio, in_turn
 
 _SERVE = [*DRIVEWRIGHT, "serve"]
 _CALLS = 1500
-_STARTS = 9
+_STARTS = 15
 
 
 class Session:

@@ -1,6 +1,5 @@
 """Results and tables as short Markdown."""
 
-import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -8,33 +7,42 @@ if TYPE_CHECKING:
     from drivewright.tables.cited import CitedTable
 
 COMMON_FIELDS = ("summary", "notices", "sources", "steps")
-_MARKUP = re.compile(r"[\\`*<\[\]]")
 
 
 def escaped(text: str) -> str:
     """A part number or SKU must not become a link, an image or HTML."""
-    return _MARKUP.sub(r"\\\g<0>", text)
+    for mark in "\\`*<[]":
+        if mark in text:
+            text = text.replace(mark, "\\" + mark)
+    return text
 
 
 def inline(value: Any) -> str:
     """Any field's value on one line."""
     kind = type(value)
-    if kind is str:
-        return value  # type: ignore[no-any-return]
-    if kind is float:
-        return f"{value:.12g}"
     if kind is dict:
-        if "item" in value:
-            return f"{value['quantity']} × {value['item']}"
-        return ", ".join(
-            [
-                f"{name} ({inline(field)})" if type(field) in (dict, list) else f"{name} {inline(field)}"
-                for name, field in value.items()
-            ]
-        )
+        return _fields(value)
     if kind is list:
-        return "; ".join([inline(entry) for entry in value])
-    return str(value).lower() if kind is bool else str(value)
+        return "; ".join(map(inline, value))
+    return (
+        str(value).removesuffix(".0") if kind is float else str(value).lower() if kind is bool else str(value)
+    )
+
+
+def _fields(fields: dict[str, Any]) -> str:
+    if "item" in fields:
+        return f"{fields['quantity']} × {fields['item']}"
+    # An answer has a hundred or so values, so the usual kinds are spared a call each.
+    shown = []
+    for name, value in fields.items():
+        kind = type(value)
+        if kind is float:
+            shown.append(f"{name} {value}".removesuffix(".0"))
+        elif kind is str or kind is int:
+            shown.append(f"{name} {value}")
+        else:
+            shown.append(f"{name} {inline(value)}" if kind is bool else f"{name} ({inline(value)})")
+    return ", ".join(shown)
 
 
 def source_lines(sources: Iterable[dict[str, str]]) -> list[str]:

@@ -2,6 +2,8 @@
 
 import math
 
+_THREE_DIGITS = (100, 10, 1, 0.1)  # by decimal places, the least value that shows three digits
+
 
 def half_up(value: float, places: int) -> float:
     """Round as a person would, with halves going up.
@@ -19,4 +21,4 @@ def figure(value: float, places: int = 2) -> float:
     >>> figure(23.9501), figure(0.0016349)
     (23.95, 0.00163)
     """
-    return round(value, places) if value >= 10 ** (2 - places) else float(f"{value:.3g}")
+    return round(value, places) if value >= _THREE_DIGITS[places] else float(f"{value:.3g}")

@@ -8,7 +8,7 @@ from drivewright.belts import sections
 from drivewright.belts.stocked import Belt
 from drivewright.catalogue import store
 from drivewright.core.interpolation import Curve, Grid
-from drivewright.core.rounding import figure, half_up
+from drivewright.core.rounding import figure
 from drivewright.declaration.working import Working
 from drivewright.duty.belt_duty import ServiceTable
 
@@ -67,8 +67,8 @@ def span_of(values: list[float]) -> str:
 
 
 def ratio_band(bands: list[float], ratio: float) -> int:
-    """The index of the column for a ratio, which is first rounded as the tables print it."""
-    return bisect_right(bands, half_up(ratio, 2)) - 1
+    """The index of the column for a ratio, as if rounded to two places with halves going up."""
+    return bisect_right(bands, ratio + 0.005 + 1e-9) - 1
 
 
 def band_heading(row: store.Row) -> str:

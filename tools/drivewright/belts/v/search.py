@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Annotated
 
 from drivewright.belts import sections, stocked
@@ -94,6 +95,7 @@ class Search:
         largest = request.max_pulley_mm or float("inf")
         top_flex_rate = store.rule("v_tension", "max_flex_rate_hz")
         driver_shaft, driven_shaft = request.driver_shaft_mm, request.driven_shaft_mm
+        most_gain = request.max_belts * _best_length_factor(rating_set, section)  # no arc factor is over 1
         smallest, belts_for = pulleys.smallest_advised(section), _belt_finder(request, section)
         pairs = pulleys.pairs_for(
             section, rating_set.pulley_limits(section)[1], *request.ratio_range(), request.driver_pulley_mm
@@ -105,6 +107,8 @@ class Search:
             if basic is None or small < smallest:
                 continue
             added = rating_set.added_kw(section, large / small, small_rpm)
+            if (basic + added) * most_gain < design_kw:
+                continue
             for belt, centres in belts_for(small, large):
                 length_factor = rating_set.length_factor(belt)
                 arc_factor = rating_set.arc_factor(small, large, centres)
@@ -126,6 +130,11 @@ class Search:
                         belt, driver, driven, rpm, centres, basic, added, length_factor, arc_factor, belts
                     )
                 break
+
+
+@cache
+def _best_length_factor(rating_set: RatingSet, section: str) -> float:
+    return max(rating_set.length_factor(belt) or 0 for belt in stocked.in_section(section))
 
 
 def _belt_finder(
