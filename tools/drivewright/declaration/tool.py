@@ -11,6 +11,7 @@ from drivewright.core.words import nearest_name, quoted
 from drivewright.errors import InputError
 
 from .arguments import MAX_TEXT_LENGTH, Kind, Number
+from .budget import over_budget
 from .results import Result
 from .working import Working
 
@@ -20,9 +21,6 @@ if TYPE_CHECKING:
 P = ParamSpec("P")
 Request = TypeVar("Request")
 R = TypeVar("R", bound=Result)
-
-# Compact JSON. The margin under 8 KB is for clients that put spaces after separators.
-RESULT_BUDGET_BYTES = 7500
 
 
 class Argument(NamedTuple):
@@ -74,9 +72,7 @@ class Tool(Generic[P, R]):
         result, work = self._answer(arguments, stock)
         if _omitted(arguments.get("alternatives")):
             # Many notices can crowd a default answer, so its last alternatives give way.
-            while (count := len(getattr(result, "alternatives", ()))) and len(
-                result.to_json().encode()
-            ) > RESULT_BUDGET_BYTES:
+            while (count := len(getattr(result, "alternatives", ()))) and over_budget(result, bool(stock)):
                 result, work = self._answer({**arguments, "alternatives": count - 1}, stock)
         return result, work
 
