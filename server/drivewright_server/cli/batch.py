@@ -41,9 +41,10 @@ def _with_progress(rows: Iterable[Answered], total: int, to_screen: bool) -> Ite
 )
 @stock_option
 def batch(tool: str, file: Path, output: Path | None, encoding: str | None, stock: Path | None) -> None:
-    """Run a tool on each row of a CSV, XLSX or JSON Lines file.
+    """Run a tool on each row of a file.
 
-    FILE is - for standard input. Headings name the tool's arguments; other columns are kept. A bad row
+    FILE is CSV, XLSX or JSON Lines, or - for standard input.
+    Headings name the tool's arguments; other columns are kept. A bad row
     gets its error in the error column, and the command then exits 1.
     """
     chosen = get_tool(tool_name(tool))

@@ -15,7 +15,7 @@ from .options import FILE
 @click.argument("file", type=FILE)
 @click.option("--json", "as_json", is_flag=True, help="Print the matched belts and the findings as JSON.")
 def check_stock(file: Path, as_json: bool) -> None:
-    """List a stock file's rows that do not match, or repeat.
+    """List a stock file's unmatched or repeated rows.
 
     Exits 1 if there are any. The file is only read.
     """

@@ -22,7 +22,7 @@ _WHERE = {
 @click.argument("client", type=click.Choice([*_WHERE, "vs-code"], case_sensitive=False), metavar="CLIENT")
 @stock_option
 def config(client: str, stock: Path | None) -> None:
-    """Print the entry that adds this server to an MCP client.
+    """Print an MCP client's entry for this server.
 
     CLIENT is claude-desktop, claude-code, cursor, vscode or codex.
     """

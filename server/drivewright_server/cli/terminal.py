@@ -40,7 +40,20 @@ def _records(title: str, names: list[str], records: list[dict[str, Any]]) -> Tab
         return _table(
             title, ["", *names], [[label, *(column.get(label, "") for column in columns)] for label in labels]
         )
-    return _table(title, labels, [[column.get(label, "") for label in labels] for column in columns])
+    headings, cells = zip(
+        *(_with_unit_in_heading(label, [column.get(label, "") for column in columns]) for label in labels),
+        strict=True,
+    )
+    return _table(title, list(headings), [list(row) for row in zip(*cells, strict=True)])
+
+
+def _with_unit_in_heading(label: str, cells: list[str]) -> tuple[str, list[str]]:
+    label = label.replace("difference", "diff.")
+    unit = next(
+        (unit for unit in ("mm", "kg", "kW") if all(cell.endswith(f" {unit}") for cell in cells if cell)),
+        None,
+    )
+    return (f"{label}, {unit}", [cell.removesuffix(f" {unit}") for cell in cells]) if unit else (label, cells)
 
 
 def print_result(result: dict[str, Any]) -> None:

@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import mcp_types as types
+from mcp import types
 from mcp.server import Server, apply_extensions
 
 from drivewright import TOOL_NAMES, DrivewrightError, __version__, get_tool

@@ -4,8 +4,7 @@ import json
 from collections.abc import Collection
 from typing import NamedTuple
 
-import mcp_types as types
-from mcp import MCPError
+from mcp import MCPError, types
 
 from drivewright.core.words import quoted
 

@@ -6,8 +6,7 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote
 
-import mcp_types as types
-from mcp import MCPError
+from mcp import MCPError, types
 from mcp.server.apps import Apps
 
 from drivewright import InputError
