@@ -85,11 +85,11 @@ def test_alternatives_differ_in_section_or_belts():
 
 def test_many_notices_crowd_out_alternatives_unless_they_were_asked_for():
     duty = {
-        "power_hp": "40.000",
-        "driver_rpm": "1.750",
+        "power_kw": 90,
+        "driver_rpm": 1750,
         "driven_rpm": 875,
-        "centre_distance_in": 90,
-        "machine": "a big old piston pump" + ", noisy" * 30,
+        "centre_distance_mm": 2500,
+        "machine": "piston pump",
     }
     default, asked = select_wedge_drive(**duty), select_wedge_drive(**duty, alternatives=3)
     assert len(default.alternatives) < len(asked.alternatives) == 3

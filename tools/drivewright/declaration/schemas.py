@@ -1,10 +1,13 @@
 """JSON Schemas in the plain subset that every real client accepts (docs/architecture.md)."""
 
-from typing import Any
+from dataclasses import fields, is_dataclass
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin
 
 from .tool import Tool
 
 Schema = dict[str, Any]
+_JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", dict: "object"}
 
 
 def input_schema(tool: Tool[..., Any]) -> Schema:
@@ -22,26 +25,34 @@ def input_schema(tool: Tool[..., Any]) -> Schema:
 
 
 def output_schema(tool: Tool[..., Any]) -> Schema:
-    schema = tool.result_type.model_json_schema(mode="serialization")
-    return _plain(schema, schema.pop("$defs", {}))
+    return _schema_of(tool.result_type)
 
 
-def _plain(schema: Schema, definitions: Schema) -> Schema:
-    """Inline references, and turn "may be null" into "may be absent".
+def _schema_of(annotation: Any) -> Schema:
+    """Read from the annotations: pydantic's own schemas have references and nulls, and are slow to make.
 
-    Objects stay open, so that a field added later fails no client that kept an older schema.
+    "May be None" becomes "may be absent". Objects stay open, so that a field added later fails no
+    client that kept an older schema.
     """
-    if "$ref" in schema:
-        return _plain(definitions[schema["$ref"].rpartition("/")[2]], definitions)
-    plain: Schema = {key: schema[key] for key in ("type", "enum", "description") if key in schema}
-    if "anyOf" in schema:
-        options = [_plain(option, definitions) for option in schema["anyOf"] if option != {"type": "null"}]
-        plain |= options[0] if len(options) == 1 else {"anyOf": options}
-    if "items" in schema:
-        plain["items"] = _plain(schema["items"], definitions)
-    if properties := schema.get("properties"):
-        plain["properties"] = {name: _plain(field, definitions) for name, field in properties.items()}
-        plain["required"] = [
-            name for name, field in properties.items() if {"type": "null"} not in field.get("anyOf", [])
-        ]
-    return plain
+    origin, members = get_origin(annotation), get_args(annotation)
+    if origin in (Union, UnionType):
+        options = [_schema_of(member) for member in members if member is not NoneType]
+        return options[0] if len(options) == 1 else {"anyOf": options}
+    if origin is Literal:
+        return {"type": "string", "enum": list(members)}
+    if origin is list:
+        return {"type": "array", "items": _schema_of(members[0])}
+    if name := _JSON_TYPES.get(origin or annotation):
+        return {"type": name}
+    if is_dataclass(annotation):
+        types = {field.name: field.type for field in fields(annotation)}
+    else:
+        types = {name: field.annotation for name, field in annotation.model_fields.items()}
+    # A dataclass with no docstring is given its signature as one.
+    description = " ".join((annotation.__doc__ or "").split())
+    return {
+        "type": "object",
+        **({"description": description} if description.endswith(".") else {}),
+        "properties": {name: _schema_of(field) for name, field in types.items()},
+        "required": [name for name, field in types.items() if NoneType not in get_args(field)],
+    }
