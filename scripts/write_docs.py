@@ -1,0 +1,118 @@
+"""Rewrites the generated parts of docs/. Usage: python -m scripts.write_docs"""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from drivewright import TOOL_NAMES, get_tool, select_wedge_drive
+from drivewright.catalogue import store
+from drivewright.declaration.arguments import Number
+from drivewright.declaration.schemas import output_schema
+from drivewright.declaration.tool import Argument
+from drivewright_server.drawing.drive_view import drive_views
+from drivewright_server.markdown import COMMON_FIELDS, grid
+
+DOCS = Path(__file__).parents[1] / "docs"
+
+
+def _argument_row(name: str, argument: Argument) -> list[Any]:
+    kind = argument.kind
+    sibling = isinstance(kind, Number) and kind.sibling_of
+    default = "required" if argument.required else argument.default or ""
+    return [f"`{name}`", kind.allowed(), default, f"In place of `{sibling}`" if sibling else kind.description]
+
+
+def _result_lines(name: str, schema: dict[str, Any], seen: dict[str, str]) -> list[str]:
+    fields = {
+        field: shape.get("items", shape)
+        for field, shape in schema["properties"].items()
+        if name or field not in COMMON_FIELDS
+    }
+    listed = ", ".join(
+        f"`{field}`" + (f" ({', '.join(shape['enum'])})" if "enum" in shape else "")
+        for field, shape in fields.items()
+    )
+    if listed in seen:
+        return [] if seen[listed] == name else [f"- `{name}`: as `{seen[listed]}`."]
+    seen[listed] = name
+    lines = [f"- {f'`{name}`' if name else 'Result'}: {listed}. {schema.get('description', '')}".rstrip()]
+    for field, shape in fields.items():
+        if "properties" in shape:
+            lines += _result_lines(field, shape, seen)
+    return lines
+
+
+def _tools() -> str:
+    blocks = []
+    for tool in map(get_tool, TOOL_NAMES):
+        arguments = grid(
+            ["Argument", "Takes", "Default", "Note"],
+            (_argument_row(*item) for item in tool.arguments.items()),
+        )
+        columns = ", ".join(f"`{column}`" for column in tool.columns)
+        blocks += [
+            f"## {tool.name}",
+            tool.description,
+            arguments,
+            "\n".join([*_result_lines("", output_schema(tool), {}), f"- Batch columns: {columns}."]),
+        ]
+    return "\n\n".join(blocks)
+
+
+def _documents() -> str:
+    def tables(document: str) -> str:
+        return ", ".join(
+            f"`{source['id']}`" for source in store.rows("sources") if source["document"] == document
+        )
+
+    return grid(
+        ["Publication", "Tables"], ([row["document"], tables(row["id"])] for row in store.rows("documents"))
+    )
+
+
+def _figures(table: str, **headings: str) -> str:
+    return grid(headings.values(), ([row[column] for column in headings] for row in store.rows(table)))
+
+
+def generated() -> dict[Path, str]:
+    """Each generated file's up-to-date text."""
+    regions = {
+        "tools": _tools(),
+        "documents": _documents(),
+        "v-fits": _figures(
+            "optibelt_ratings",
+            section="Section",
+            cells="Cells",
+            most_above_kw="Most above, kW",
+            most_below_kw="Most below, kW",
+        ),
+        "timing-fits": _figures(
+            "timing_fit_errors",
+            section="Section",
+            cells="Cells",
+            nodes="Nodes",
+            median_percent="Median, %",
+            most_above_percent="Most above, %",
+            most_below_percent="Most below, %",
+            small_most_above_kw="Under 1 kW: above, kW",
+            small_most_below_kw="Under 1 kW: below, kW",
+        ),
+    }
+    files = {
+        page: re.sub(
+            r"(<!-- generated: (\S+) -->\n).*?(<!-- end -->)",
+            lambda found: f"{found[1]}{regions[found[2]]}\n{found[3]}",
+            page.read_text(encoding="utf-8"),
+            flags=re.DOTALL,
+        )
+        for page in (DOCS / "tools.md", DOCS / "sources.md")
+    }
+    example = select_wedge_drive(
+        power_kw=81, driver_rpm=1440, driven_rpm=400, centre_distance_mm=1200, service_factor=1.3
+    )
+    return files | {DOCS / "drive.svg": drive_views(example.to_dict())[0]["svg"] + "\n"}
+
+
+if __name__ == "__main__":
+    for path, text in generated().items():
+        path.write_text(text, encoding="utf-8")
