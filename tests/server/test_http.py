@@ -2,7 +2,7 @@ import json
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import anyio
 import pytest
@@ -130,6 +130,18 @@ def test_64_clients_at_once_get_the_same_bytes_as_one(server):
     with ThreadPoolExecutor(64) as pool:
         assert list(pool.map(lambda call: send(server.port, call, TOKEN)[:2], calls * 3)) == alone * 3
     assert {status for status, _ in alone} == {200}
+
+
+def test_headers_and_body_leave_together_so_that_a_proxy_can_always_retry(server):
+    for _ in range(200):
+        with socket.create_connection(("127.0.0.1", server.port), timeout=30) as connection:
+            connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
+            connection.setblocking(False)
+            first, deadline = b"", time.monotonic() + 30
+            while not first and time.monotonic() < deadline:  # spins, to see the very first bytes
+                with suppress(BlockingIOError):
+                    first = connection.recv(1 << 16) or b"closed"
+            assert first.endswith(b"}")
 
 
 def test_one_json_line_a_call_and_never_a_token(server):

@@ -14,6 +14,7 @@ from . import log
 from .http_gate import Gate
 from .http_settings import HttpSettings
 from .mcp_server import build_server
+from .whole_replies import WholeReplies
 
 MAX_BODY_BYTES = 64 * 1024
 SHUTDOWN_SECONDS = 20
@@ -74,6 +75,7 @@ def serve_http(settings: HttpSettings) -> None:
         host=settings.host,
         port=settings.port,
         workers=settings.workers,
+        http=WholeReplies,
         ws="none",
         proxy_headers=False,
         log_config=None,
