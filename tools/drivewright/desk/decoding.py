@@ -46,16 +46,15 @@ def _detected(sample: bytes, candidates: list[str]) -> str | None:
     return best.encoding if best else None
 
 
-def _unmarked_encoding(file: IO[bytes], head: bytes, name: str) -> str:
-    if b"\0" in head:
-        if wide := head.count(0) > len(head) / 8 and _detected(head, ["utf_16_le", "utf_16_be"]):
-            return wide
-        raise FileError(f"{name} holds NUL bytes, so it is damaged or is not text. {_REMEDY}")
-    fault = _first_fault(file, "utf-8")
-    # Sound multi-byte characters beside the bad bytes mean a cut or mixed file, not a legacy one.
-    if fault and fault.chunk.decode("utf-8", errors="ignore").isascii():
-        return _detected(fault.chunk, ["cp1252"]) or "utf-8"
-    return "utf-8"
+def _unmarked_utf16(head: bytes, name: str) -> str:
+    if wide := head.count(0) > len(head) / 8 and _detected(head, ["utf_16_le", "utf_16_be"]):
+        return wide
+    raise FileError(f"{name} holds NUL bytes, so it is damaged or is not text. {_REMEDY}")
+
+
+def _legacy_encoding(not_utf8: bytes) -> str | None:
+    """Sound multi-byte characters beside the bad bytes mean a cut or mixed file, not a legacy one."""
+    return _detected(not_utf8, ["cp1252"]) if not_utf8.decode("utf-8", errors="ignore").isascii() else None
 
 
 def find_encoding(file: IO[bytes], name: str, given: str | None) -> str:
@@ -68,9 +67,14 @@ def find_encoding(file: IO[bytes], name: str, given: str | None) -> str:
         ) from None
     file.seek(0)
     head = file.read(_CHUNK)
-    encoding = next((marked for mark, marked in _MARKS if head.startswith(mark)), given)
-    encoding = encoding or _unmarked_encoding(file, head, name)
-    if fault := _first_fault(file, encoding):
+    known = next((marked for mark, marked in _MARKS if head.startswith(mark)), given)
+    if not known and b"\0" in head:
+        known = _unmarked_utf16(head, name)
+    encoding = known or "utf-8"
+    fault = _first_fault(file, encoding)
+    if fault and not known and (legacy := _legacy_encoding(fault.chunk)):
+        encoding, fault = legacy, _first_fault(file, legacy)
+    if fault:
         raise FileError(
             f"{name}, line {fault.line}, is not {encoding} text: the file is cut short, mixes encodings, or "
             f"uses another code page. {_REMEDY}"

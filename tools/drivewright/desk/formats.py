@@ -1,7 +1,6 @@
 """Rows from CSV, XLSX and JSON Lines, read as a stream. Each reader yields the header first."""
 
 import csv
-import io
 import json
 import re
 import warnings
@@ -164,9 +163,7 @@ def read_xlsx(
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles, which are not read
             book = load_workbook(file, read_only=True, data_only=True)
-            formulae = (
-                load_workbook(io.BytesIO(_whole(file)), read_only=True) if _has_formulae(archive) else None
-            )
+            formulae = load_workbook(file, read_only=True) if _has_formulae(archive) else None
         missing = NoHeaderError([])
         sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
         for sheet in sheets:
@@ -187,8 +184,3 @@ def read_xlsx(
             f"{name} is not a whole XLSX workbook. Wait for the export to finish, or save it again as XLSX "
             "or CSV."
         ) from None
-
-
-def _whole(file: IO[bytes]) -> bytes:
-    file.seek(0)
-    return file.read()
