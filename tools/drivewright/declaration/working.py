@@ -27,18 +27,21 @@ class Working:
         self.stock = stock
         self.steps: list[Step] = []
         self.drive: int | None = None  # 0 is the recommended drive; None means the whole answer
-        self.on_alternative = False
         self._reads: list[tuple[str, Sequence[store.Key], tuple[str, ...], int | None]] = []
         self.caller_units: set[str] = set()
         self._notices: dict[str, str] = {}
         self._sources: dict[str, None] = {}
 
+    @property
+    def on_alternative(self) -> bool:
+        return bool(self.drive)
+
     def each_drive(self, drives: Iterable[T]) -> Iterator[T]:
         """Yields the recommended drive, then the alternatives, and files what is read under each."""
         for index, drive in enumerate(drives):
-            self.drive, self.on_alternative = index, index > 0
+            self.drive = index
             yield drive
-        self.drive, self.on_alternative = None, False
+        self.drive = None
 
     def notice(self, code: str, message: str) -> None:
         self._notices[message] = code
