@@ -12,10 +12,6 @@ def bore_range(bush: str) -> tuple[float, float]:
     return row["min_bore_mm"], row["max_bore_mm"]
 
 
-def fits_unknown_bore(pulley_mm: float, shaft_mm: float) -> bool:
-    return shaft_mm <= store.rule("own_rules", "shaft_share_of_pulley") * pulley_mm
-
-
 @dataclass
 class Hardware:
     """The driver's and the driven pulley's bushes, and the parts list."""

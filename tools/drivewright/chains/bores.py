@@ -5,6 +5,7 @@ from functools import cache
 from drivewright.catalogue import store
 from drivewright.core import chain_formulae
 from drivewright.core.units import MM_PER_IN
+from drivewright.declaration.selection import fits_unknown_bore
 from drivewright.declaration.working import Working
 
 from .rating import teeth_range
@@ -32,14 +33,7 @@ def takes_shaft(size: Size, teeth: int, shaft: float | None) -> bool:
     if shaft is None:
         return True
     row = _bore_row(size.name, teeth)
-    listed = row["max_bore_in"] * MM_PER_IN if row else 0
-    if row and teeth <= teeth_range()[1]:
-        return bool(shaft <= listed)
-    return bool(
-        shaft
-        <= max(
-            listed,
-            store.rule("own_rules", "shaft_share_of_pulley")
-            * chain_formulae.pitch_diameter(size.pitch, teeth),
-        )
-    )
+    if row and shaft <= row["max_bore_in"] * MM_PER_IN:
+        return True
+    unlisted = row is None or teeth > teeth_range()[1]
+    return unlisted and fits_unknown_bore(chain_formulae.pitch_diameter(size.pitch, teeth), shaft)

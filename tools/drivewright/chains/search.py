@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 
 from drivewright.catalogue import store
 from drivewright.core import chain_formulae
+from drivewright.core.belt_geometry import faster_rpm
 from drivewright.core.units import KW_PER_HP
 from drivewright.declaration.arguments import Choice, Integer, Text
 from drivewright.declaration.common import SelectionRequest, millimetres
@@ -135,7 +136,7 @@ class Search:
         open_counts = [named.strands] if named.strands > 1 else list(range(1, request.max_strands + 1))
         for driver, driven in pairs:
             single = rating.single_strand_hp(
-                size, min(driver, driven), request.driver_rpm * max(1, driver / driven)
+                size, min(driver, driven), faster_rpm(driver, driven, request.driver_rpm)
             )
             if not single or single * rating.strand_factor(open_counts[-1]) < design_hp:
                 continue

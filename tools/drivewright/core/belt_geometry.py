@@ -65,6 +65,15 @@ def span(small: float, large: float, centres: float) -> float:
     return math.sqrt(centres * centres - (large - small) ** 2 / 4)
 
 
+def faster_rpm(driver: float, driven: float, driver_rpm: float) -> float:
+    """The small wheel's speed, from the two wheels' diameters or tooth counts.
+
+    >>> faster_rpm(100, 200, 1440), faster_rpm(200, 100, 1440)
+    (1440, 2880.0)
+    """
+    return driver_rpm if driver <= driven else driver_rpm * driver / driven
+
+
 def rim_speed(diameter: float, rpm: float) -> float:
     """Speed in m/s at a diameter.
 

@@ -53,6 +53,11 @@ class Curve:
             return None
         return place[1] if place[2] >= 0.5 - 1e-9 else place[0]
 
+    def lesser(self, x: float) -> float | None:
+        """The lesser of the rows on either side, as a limit between two printed ones must be."""
+        place = bracket(self.xs, x)
+        return None if place is None else min(self.ys[place[0]], self.ys[place[1]])
+
     def rows_at(self, x: float) -> list[float]:
         """The one or two rows that `at` reads."""
         return _ends(self.xs, x)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from operator import lt
 from typing import Any, Generic, Protocol, Self, TypeVar
 
+from drivewright.catalogue import store
 from drivewright.core.rounding import figure
 
 from .common import SelectionRequest
@@ -64,6 +65,15 @@ def design_power(power_kw: float, factor: float, source: str, work: Working) -> 
 
 def reserve_percent(capacity_kw: float, design_kw: float) -> float:
     return round(100 * (capacity_kw / design_kw - 1), 1) + 0.0  # never -0.0
+
+
+def good_capacity_kw(design_kw: float) -> float:
+    """The capacity from which a belt drive's reserve ranks it first."""
+    return design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
+
+
+def fits_unknown_bore(wheel_mm: float, shaft_mm: float) -> bool:
+    return shaft_mm <= store.rule("own_rules", "shaft_share_of_pulley") * wheel_mm
 
 
 def pick(ranked: Sequence[D], alternatives: int, traits: Callable[[D], tuple[float, ...]]) -> list[D]:

@@ -8,7 +8,7 @@ from drivewright.belts.stocked import Belt
 from drivewright.belts.v.layout import too_short
 from drivewright.catalogue import store
 from drivewright.core import belt_formulae, belt_geometry
-from drivewright.core.interpolation import Curve, Grid, bracket
+from drivewright.core.interpolation import Curve, Grid
 from drivewright.core.units import MM_PER_IN
 from drivewright.errors import InputError, NotRatedError
 
@@ -99,9 +99,7 @@ def _top_speeds(section: str) -> Curve:
 
 @cache
 def rpm_limit(section: str, teeth: int) -> float:
-    speeds = _top_speeds(section)
-    place = bracket(speeds.xs, teeth)
-    return 0 if place is None else min(speeds.ys[place[0]], speeds.ys[place[1]])
+    return _top_speeds(section).lesser(teeth) or 0
 
 
 def rated_kw(section: str, teeth: int, rpm: float) -> float | None:
@@ -155,7 +153,7 @@ def rate(belt: Belt, driver_teeth: int, driven_teeth: int, driver_rpm: float) ->
     few, many = sorted((driver_teeth, driven_teeth))
     small, large = diameter(section, few), diameter(section, many)
     centres = centres_for(section, small, large, belt.length, "belt")
-    counts, rpm = _top_speeds(section).xs, driver_rpm * max(1, driver_teeth / driven_teeth)
+    counts, rpm = _top_speeds(section).xs, belt_geometry.faster_rpm(driver_teeth, driven_teeth, driver_rpm)
     if not counts[0] <= few <= counts[-1]:
         raise NotRatedError(
             f"{'driver' if few == driver_teeth else 'driven'}_teeth: "

@@ -5,6 +5,7 @@ from functools import cache
 
 from drivewright.belts import bushes
 from drivewright.catalogue import store
+from drivewright.declaration.selection import fits_unknown_bore
 
 from .drive import diameter
 
@@ -47,4 +48,4 @@ def takes_shaft(row: store.Row, shaft: float | None) -> bool:
         return True
     if bush := bush_for(row, shaft):
         return shaft <= bushes.bore_range(bush)[1]
-    return bushes.fits_unknown_bore(diameter(row["section"], row["teeth"]), shaft)
+    return fits_unknown_bore(diameter(row["section"], row["teeth"]), shaft)

@@ -9,6 +9,7 @@ from drivewright.catalogue import store
 from drivewright.core import belt_formulae, belt_geometry
 from drivewright.declaration.arguments import Flag
 from drivewright.declaration.common import SelectionRequest, millimetres, tooth_count
+from drivewright.declaration.selection import good_capacity_kw
 from drivewright.duty.belt_duty import BeltDuty
 
 from . import pulleys
@@ -35,7 +36,7 @@ class Search:
     def ranked(self, request: TimingRequest) -> list[TimingDrive]:
         searched = [request.section] if request.section else sections.TIMING
         drives = [drive for section in searched for drive in self._in_section(request, section)]
-        good = self.design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
+        good = good_capacity_kw(self.design_kw)
         mesh, cast_iron = full_mesh(), store.rule("v_tension", "cast_iron_max_m_s")
 
         def rank(drive: TimingDrive) -> tuple[float, ...]:
@@ -58,7 +59,7 @@ class Search:
         )
         for driver, driven in pulleys.pairs_for(section, *request.ratio_range(), request.driver_teeth):
             few, many = (driver, driven) if driver <= driven else (driven, driver)
-            rated = rated_kw(section, few, request.driver_rpm * max(1, driver / driven))
+            rated = rated_kw(section, few, belt_geometry.faster_rpm(driver, driven, request.driver_rpm))
             small, large = diameter(section, few), diameter(section, many)
             if not rated or rated * most_gain < self.design_kw or large > (request.max_pulley_mm or large):
                 continue

@@ -37,7 +37,7 @@ class VDrive:
 
     @property
     def small_rpm(self) -> float:
-        return faster_rpm(self.driver, self.driven, self.driver_rpm)
+        return belt_geometry.faster_rpm(self.driver, self.driven, self.driver_rpm)
 
     @property
     def speed(self) -> float:
@@ -49,10 +49,6 @@ class VDrive:
             f"{counted(self.belts, self.belt.part_number + ' belt')} on {self.driver:g}/{self.driven:g} mm "
             "pulleys"
         )
-
-
-def faster_rpm(driver: float, driven: float, driver_rpm: float) -> float:
-    return driver_rpm if driver <= driven else driver_rpm * driver / driven
 
 
 def belts_needed(design_kw: float, per_belt_kw: float) -> int:

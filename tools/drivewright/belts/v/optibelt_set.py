@@ -8,7 +8,7 @@ from drivewright.belts.stocked import Belt
 from drivewright.catalogue import store
 from drivewright.core.belt_formulae import fitted_rating
 from drivewright.core.belt_geometry import rim_speed
-from drivewright.core.interpolation import Curve, bracket
+from drivewright.core.interpolation import Curve
 from drivewright.core.rounding import figure
 from drivewright.declaration.working import Working
 from drivewright.duty import belt_duty
@@ -83,13 +83,8 @@ class OptibeltSet(RatingSet):
         return _top_speeds(section).xs[0], _top_speeds(section).xs[-1]
 
     def rpm_limit(self, section: str, small: float) -> float:
-        speeds = _top_speeds(section)
-        place = bracket(speeds.xs, small)
-        if place is None:
-            return 0
-        return min(
-            speeds.ys[place[0]], speeds.ys[place[1]], math.floor(speed_limit(section) / rim_speed(small, 1))
-        )
+        printed = _top_speeds(section).lesser(small)
+        return min(printed, math.floor(speed_limit(section) / rim_speed(small, 1))) if printed else 0
 
     def arc_limit(self) -> float:
         return _arcs().xs[-1]

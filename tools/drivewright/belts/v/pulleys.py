@@ -6,6 +6,7 @@ from functools import cache
 from drivewright.belts import bushes, sections
 from drivewright.catalogue import store
 from drivewright.core.units import KW_PER_HP, MM_PER_IN
+from drivewright.declaration.selection import fits_unknown_bore
 from drivewright.declaration.working import Working
 
 from .drive import rim_height
@@ -87,7 +88,7 @@ def takes_shaft(section: str, pulley: float, grooves: int, shaft: float) -> bool
         for count in range(1, _MOST_GROOVES + 1)
         if (name := bush(section, pulley, count))
     ]
-    return shaft <= max(listed) if listed else bushes.fits_unknown_bore(pulley, shaft)
+    return shaft <= max(listed) if listed else fits_unknown_bore(pulley, shaft)
 
 
 @cache

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from drivewright.belts import sections, stocked
 from drivewright.belts.stocked import Belt
+from drivewright.core.belt_geometry import faster_rpm
 from drivewright.core.words import counted
 from drivewright.declaration.arguments import Choice, Flag
 from drivewright.declaration.working import Working
@@ -12,7 +13,7 @@ from drivewright.errors import InputError, NotRatedError
 
 from .challenge_set import CHALLENGE
 from .design_set import DESIGN_TABLES, DESIGN_TABLES_FLAT
-from .drive import VDrive, belts_needed, faster_rpm
+from .drive import VDrive, belts_needed
 from .layout import centres_for
 from .optibelt_set import OPTIBELT
 from .rating_set import RatingSet

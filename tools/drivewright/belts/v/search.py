@@ -12,10 +12,11 @@ from drivewright.core import belt_geometry
 from drivewright.core.belt_formulae import flex_rate
 from drivewright.declaration.arguments import Choice, Flag, Integer
 from drivewright.declaration.common import SelectionRequest, millimetres
+from drivewright.declaration.selection import good_capacity_kw
 from drivewright.duty.belt_duty import BeltDuty
 
 from . import pulleys
-from .drive import VDrive, belts_needed, centre_constant, faster_rpm, touching_centres
+from .drive import VDrive, belts_needed, centre_constant, touching_centres
 from .rating_set import RatingSet
 
 MOST_BELTS = 30
@@ -67,7 +68,7 @@ class Search:
         return [drive for _, drive in sorted(found)]
 
     def _by_section(self, request: VBeltRequest) -> Iterator[list[tuple[Rank, VDrive]]]:
-        good = self.design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
+        good = good_capacity_kw(self.design_kw)
         few = store.rule("own_rules", "few_belts")
         preference = _PREFERENCES[request.prefer]
         for size, section in enumerate(self.rating_set.sections):
@@ -102,7 +103,7 @@ class Search:
         )
         for driver, driven in pairs:
             small, large = (driver, driven) if driver <= driven else (driven, driver)
-            small_rpm = faster_rpm(driver, driven, rpm)
+            small_rpm = belt_geometry.faster_rpm(driver, driven, rpm)
             basic = rating_set.basic_kw(section, small, small_rpm) if large <= largest else None
             if basic is None or small < smallest:
                 continue
