@@ -1,7 +1,6 @@
 """Belt length from centres, or centres from length."""
 
 from dataclasses import dataclass
-from itertools import islice
 from typing import Annotated
 
 from drivewright.core import belt_formulae
@@ -21,7 +20,7 @@ from .pulley_arguments import PulleyArguments
 from .timing import drive as timing
 from .timing.report import fitting_allowance
 from .v import layout
-from .v.drive import centre_constant, touching_centres
+from .v.drive import length_at, touching_centres
 
 _NEAREST = 3
 
@@ -80,7 +79,7 @@ class _Pulleys:
     def length(self, centres: float) -> float:
         if self.toothed:
             return geometry.exact_length(self.small, self.large, centres)
-        return geometry.belt_length(self.small, self.large, centres, centre_constant())
+        return length_at(self.small, self.large, centres)
 
     def centres(self, length: float) -> float:
         return (timing.centres_for if self.toothed else layout.centres_for)(
@@ -94,9 +93,7 @@ class _Pulleys:
 def _nearest(pulleys: _Pulleys, length: float, work: Working) -> list[NearbyBelt]:
     shortest = pulleys.length(pulleys.touching()) + 0.01
     found = []
-    for option in islice(
-        stocked.candidate_lengths(pulleys.section, length, shortest, 1e9, longer_first=False), _NEAREST
-    ):
+    for option in stocked.nearest_lengths(pulleys.section, length, _NEAREST, shortest):
         belt, *wider = stocked.by_length(pulleys.section)[option]
         cite_belt(belt, work)
         found.append(

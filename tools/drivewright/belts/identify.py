@@ -207,7 +207,7 @@ def _timing(name: Designation) -> Identification:
     ):
         return Identification("unrecognised", remark=_PULLEY)
     nearest = []
-    for option in islice(stocked.outwards(stocked.lengths(section), length), _NEAREST):
+    for option in stocked.nearest_lengths(section, length, _NEAREST):
         options = stocked.by_length(section)[option]
         nearest.append(next((belt for belt in options if belt.width_code == name.width_code), options[0]))
     return Identification("not_stocked", nearest=nearest, remark=f"{stem} is not a listed length.")

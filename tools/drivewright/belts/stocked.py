@@ -1,7 +1,7 @@
 """The catalogue's belts, with the dimensions that follow from their sections."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -121,16 +121,13 @@ def lengths(section: str) -> list[float]:
     return sorted({belt.length for belt in in_section(section)})
 
 
-def candidate_lengths(
-    section: str, aim: float, shortest: float, longest: float, longer_first: bool
-) -> Iterator[float]:
-    """The stocked lengths within bounds, in the order that a search tries them."""
+def nearest_lengths(section: str, wanted: float, count: int, shortest: float = 0) -> list[float]:
+    """The stocked lengths from `shortest` up, nearest first. Of two as near, the longer comes first."""
     options = lengths(section)
-    return outwards(
-        options[bisect_left(options, shortest - 1e-6) : bisect_right(options, longest + 1e-6)],
-        aim,
-        longer_first,
-    )
+    options = options[bisect_left(options, shortest) :]
+    above = bisect_left(options, wanted)
+    around = options[max(above - count, 0) : above + count]
+    return sorted(around, key=lambda length: (abs(length - wanted), -length))[:count]
 
 
 @cache
@@ -140,22 +137,3 @@ def by_length(section: str) -> dict[float, list[Belt]]:
     for belt in in_section(section):
         grouped.setdefault(belt.length, []).append(belt)
     return grouped
-
-
-def outwards(options: Sequence[float], wanted: float, longer_first: bool = False) -> Iterator[float]:
-    """Sorted options, nearest to `wanted` first; or all from `wanted` upwards, then downwards.
-
-    >>> list(outwards([1, 2, 5, 9], 3)), list(outwards([1, 2, 5, 9], 3, longer_first=True))
-    ([2, 5, 1, 9], [5, 9, 2, 1])
-    """
-    above = bisect_left(options, wanted)
-    below = above - 1
-    while above < len(options) or below >= 0:
-        if below < 0 or (
-            above < len(options) and (longer_first or options[above] - wanted <= wanted - options[below])
-        ):
-            yield options[above]
-            above += 1
-        else:
-            yield options[below]
-            below -= 1

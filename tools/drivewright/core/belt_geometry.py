@@ -45,9 +45,9 @@ def exact_centres(small: float, large: float, length: float) -> float | None:
         if centres is None or centres <= touching:
             return None
         step = (exact_length(small, large, centres) - length) * centres / (2 * span(small, large, centres))
-        if abs(step) < 1e-7:
-            break
         centres -= step
+        if abs(step) < 1e-2:  # the error left is of the order of step² / centres
+            break
     return centres
 
 

@@ -1,8 +1,9 @@
 """Look-ups between a table's rows. Nothing here extrapolates: past an edge the answer is None."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 Bracket = tuple[int, int, float]  # lower index, upper index, share of the way between them
 
@@ -33,25 +34,29 @@ class Curve:
         ordered = sorted(points)
         self.xs = [x for x, _ in ordered]
         self.ys = [y for _, y in ordered]
+        # A search reads a curve for every pulley pair, so these are worked out beforehand.
+        self._slopes = [(y2 - y1) / (x2 - x1) for (x1, y1), (x2, y2) in pairwise(ordered)] + [0]
+        self._half_ways = [x1 + (0.5 - 1e-9) * (x2 - x1) for x1, x2 in pairwise(self.xs)]
 
     def at(self, x: float) -> float | None:
         """Linear between rows.
 
-        >>> Curve([(0, 1.0), (10, 2.0)]).at(5)
-        1.5
+        >>> curve = Curve([(0, 1.0), (10, 2.0)])
+        >>> curve.at(5), curve.at(10), curve.at(-1), curve.at(11)
+        (1.5, 2.0, None, None)
         """
-        place = bracket(self.xs, x)
-        if place is None:
+        row = bisect_right(self.xs, x) - 1
+        if row < 0 or x > self.xs[-1]:
             return None
-        lower, upper, share = place
-        return self.ys[lower] + share * (self.ys[upper] - self.ys[lower])
+        return self.ys[row] + (x - self.xs[row]) * self._slopes[row]
 
     def nearest(self, x: float) -> int | None:
-        """The index of the nearest row; half-way goes to the later one."""
-        place = bracket(self.xs, x)
-        if place is None:
-            return None
-        return place[1] if place[2] >= 0.5 - 1e-9 else place[0]
+        """The index of the nearest row; half-way goes to the later one.
+
+        >>> [Curve([(0, 1.0), (10, 2.0)]).nearest(x) for x in (-1, 4.9, 5, 10, 11)]
+        [None, 0, 1, 1, None]
+        """
+        return bisect_right(self._half_ways, x) if self.xs[0] <= x <= self.xs[-1] else None
 
     def lesser(self, x: float) -> float | None:
         """The lesser of the rows on either side, as a limit between two printed ones must be."""

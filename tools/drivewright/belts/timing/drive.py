@@ -2,7 +2,6 @@
 
 import math
 from functools import cache
-from typing import NamedTuple
 
 from drivewright.belts.stocked import Belt
 from drivewright.belts.v.layout import too_short
@@ -13,39 +12,30 @@ from drivewright.core.units import MM_PER_IN
 from drivewright.errors import InputError, NotRatedError
 
 
-class TimingDrive(NamedTuple):
-    belt: Belt
-    driver_teeth: int
-    driven_teeth: int
-    driver_rpm: float
-    centres: float
-    rated_kw: float
-    teeth_in_mesh: int
-    capacity_kw: float
+class TimingDrive:
+    """The figures that a search ranks by are worked out once, here."""
 
-    @property
-    def small_teeth(self) -> int:
-        return min(self.driver_teeth, self.driven_teeth)
-
-    @property
-    def small(self) -> float:
-        return diameter(self.belt.section, self.small_teeth)
-
-    @property
-    def large(self) -> float:
-        return diameter(self.belt.section, max(self.driver_teeth, self.driven_teeth))
-
-    @property
-    def driven_rpm(self) -> float:
-        return self.driver_rpm * self.driver_teeth / self.driven_teeth
-
-    @property
-    def small_rpm(self) -> float:
-        return max(self.driver_rpm, self.driven_rpm)
-
-    @property
-    def speed(self) -> float:
-        return belt_geometry.rim_speed(self.small, self.small_rpm)
+    def __init__(
+        self,
+        belt: Belt,
+        driver_teeth: int,
+        driven_teeth: int,
+        driver_rpm: float,
+        centres: float,
+        rated_kw: float,
+        teeth_in_mesh: int,
+        capacity_kw: float,
+    ) -> None:
+        self.belt, self.centres = belt, centres
+        self.driver_teeth, self.driven_teeth = driver_teeth, driven_teeth
+        self.driver_rpm, self.driven_rpm = driver_rpm, driver_rpm * driver_teeth / driven_teeth
+        self.rated_kw, self.teeth_in_mesh, self.capacity_kw = rated_kw, teeth_in_mesh, capacity_kw
+        if driver_teeth <= driven_teeth:
+            self.small_teeth, many, self.small_rpm = driver_teeth, driven_teeth, driver_rpm
+        else:
+            self.small_teeth, many, self.small_rpm = driven_teeth, driver_teeth, self.driven_rpm
+        self.small, self.large = diameter(belt.section, self.small_teeth), diameter(belt.section, many)
+        self.speed = belt_geometry.rim_speed(self.small, self.small_rpm)
 
     @property
     def label(self) -> str:

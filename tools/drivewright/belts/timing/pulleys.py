@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from functools import cache
+from itertools import product
 
 from drivewright.belts import bushes
 from drivewright.catalogue import store
@@ -15,6 +16,7 @@ def _listed_widths(section: str) -> list[str]:
     return list(dict.fromkeys(row["width_code"] for row in store.grouped("timing_pulleys")[section]))
 
 
+@cache
 def listing(section: str, width_code: str | None, teeth: int) -> store.Row | None:
     """The standard pulley for a belt's width. XL's one pulley width takes all its belts."""
     widths = _listed_widths(section)
@@ -26,14 +28,20 @@ def tooth_counts(section: str) -> list[int]:
     return sorted({row["teeth"] for row in store.grouped("timing_pulleys")[section]})
 
 
+@cache
+def _pairs(section: str) -> tuple[list[float], list[tuple[int, int]]]:
+    """Every (driver, driven) pair in order of ratio, and the ratios."""
+    counts = tooth_counts(section)
+    pairs = sorted(product(counts, counts), key=lambda pair: pair[1] / pair[0])
+    return [driven / driver for driver, driven in pairs], pairs
+
+
 def pairs_for(section: str, low: float, high: float, driver: int | None) -> list[tuple[int, int]]:
     """The (driver, driven) tooth counts whose ratio of driven to driver is from low to high."""
-    counts = tooth_counts(section)
-    return [
-        (first, second)
-        for first in ([driver] if driver else counts)
-        for second in counts[bisect_left(counts, first * low) : bisect_right(counts, first * high)]
-    ]
+    if driver:
+        return [(driver, count) for count in tooth_counts(section) if low <= count / driver <= high]
+    ratios, pairs = _pairs(section)
+    return sorted(pairs[bisect_left(ratios, low) : bisect_right(ratios, high)])
 
 
 def bush_for(row: store.Row, shaft: float | None) -> str | None:

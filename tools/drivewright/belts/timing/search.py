@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Annotated
 
 from drivewright.belts import sections, stocked
+from drivewright.belts.length_finder import LengthFinder
 from drivewright.catalogue import store
 from drivewright.core import belt_formulae, belt_geometry
 from drivewright.declaration.arguments import Flag
@@ -53,17 +55,24 @@ class Search:
 
     def _in_section(self, request: TimingRequest, section: str) -> Iterator[TimingDrive]:
         shelf = self.shelf if request.in_stock_only else None
-        widest = width_row(section, stocked.in_section(section)[-1].width_code)["factor"]
-        most_gain = widest * max(
-            (row["factor"] for row in store.grouped("timing_length").get(section, [])), default=1
+        least_kw = self.design_kw / _best_factors(section)
+        finder = LengthFinder(
+            request,
+            stocked.lengths(section),
+            touching_centres(section, 0, 0),
+            belt_geometry.exact_length,
+            belt_geometry.exact_centres,
         )
         for driver, driven in pulleys.pairs_for(section, *request.ratio_range(), request.driver_teeth):
             few, many = (driver, driven) if driver <= driven else (driven, driver)
-            rated = rated_kw(section, few, belt_geometry.faster_rpm(driver, driven, request.driver_rpm))
-            small, large = diameter(section, few), diameter(section, many)
-            if not rated or rated * most_gain < self.design_kw or large > (request.max_pulley_mm or large):
+            rpm = belt_geometry.faster_rpm(driver, driven, request.driver_rpm)
+            rated = rated_kw(section, few, rpm)
+            if not rated or rated < least_kw:
                 continue
-            for length, centres in _lengths_for(request, section, small, large):
+            small, large = diameter(section, few), diameter(section, many)
+            if large > (request.max_pulley_mm or large):
+                continue
+            for length, centres in finder.fitting(small, large):
                 in_mesh = belt_formulae.teeth_in_mesh(few, small, large, centres)
                 for belt in stocked.by_length(section)[length]:
                     capacity = capacity_kw(belt, rated, in_mesh)
@@ -82,24 +91,17 @@ class Search:
                 break
 
 
+@cache
+def _best_factors(section: str) -> float:
+    """The most that width and length can multiply a rating by."""
+    widest = width_row(section, stocked.in_section(section)[-1].width_code)["factor"]
+    lengths = store.grouped("timing_length").get(section, [])
+    return float(widest * max((row["factor"] for row in lengths), default=1))
+
+
 def _pulleys_fit(
     request: TimingRequest, section: str, width_code: str | None, driver: int, driven: int
 ) -> bool:
-    first, second = (pulleys.listing(section, width_code, count) for count in (driver, driven))
+    first, second = pulleys.listing(section, width_code, driver), pulleys.listing(section, width_code, driven)
     driver_fits = pulleys.takes_shaft(first, request.driver_shaft_mm) if first else bool(request.driver_teeth)
     return driver_fits and second is not None and pulleys.takes_shaft(second, request.driven_shaft_mm)
-
-
-def _lengths_for(
-    request: TimingRequest, section: str, small: float, large: float
-) -> Iterator[tuple[float, float]]:
-    """The stocked lengths that fit within the centres allowed, best first, with their centres."""
-    wanted, touching = request.centre_distance_mm, touching_centres(section, small, large)
-    low, high = request.centres_range()
-    aim, shortest, longest = (
-        belt_geometry.exact_length(small, large, max(centres, touching))
-        for centres in (wanted or small + large, low, high)
-    )
-    for length in stocked.candidate_lengths(section, aim, shortest, longest, longer_first=wanted is None):
-        if (centres := belt_geometry.exact_centres(small, large, length)) and centres > touching:
-            yield length, centres

@@ -55,8 +55,17 @@ def belts_needed(design_kw: float, per_belt_kw: float) -> int:
     return max(1, math.ceil(design_kw / per_belt_kw - 1e-9))
 
 
-def centre_constant() -> float:
+@cache
+def _centre_constant() -> float:
     return store.rule("procedure", "centre_constant")
+
+
+def length_at(small: float, large: float, centres: float) -> float:
+    return belt_geometry.belt_length(small, large, centres, _centre_constant())
+
+
+def centres_at(small: float, large: float, length: float) -> float | None:
+    return belt_geometry.centre_distance(small, large, length, _centre_constant())
 
 
 @cache

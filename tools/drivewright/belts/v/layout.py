@@ -8,7 +8,7 @@ from drivewright.core import belt_geometry
 from drivewright.declaration.working import Working
 from drivewright.errors import InputError, NotRatedError
 
-from .drive import centre_constant, touching_centres
+from .drive import centres_at, length_at, touching_centres
 
 
 def require_clearance(touching: float, centres: float) -> None:
@@ -34,11 +34,9 @@ def too_short(section: str, argument: str, length: float, shortest: float) -> In
 
 def centres_for(section: str, small: float, large: float, length: float, argument: str) -> float:
     touching = touching_centres(section, small, large)
-    centres = belt_geometry.centre_distance(small, large, length, centre_constant())
+    centres = centres_at(small, large, length)
     if centres is None or centres <= touching:
-        raise too_short(
-            section, argument, length, belt_geometry.belt_length(small, large, touching, centre_constant())
-        )
+        raise too_short(section, argument, length, length_at(small, large, touching))
     return centres
 
 

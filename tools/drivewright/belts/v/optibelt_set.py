@@ -1,7 +1,7 @@
 """Optibelt's ratings for classical and narrow belts, as fitted formulae with Optibelt's own factors."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 from drivewright.belts import sections
 from drivewright.belts.stocked import Belt
@@ -18,6 +18,7 @@ from .layout import speed_limit
 from .rating_set import RatingSet, band_heading, curve, note_slow, ratio_band, span_of
 
 
+@cache
 def _arcs() -> Curve:
     return curve("optibelt_arc", "difference_over_centres", "factor")
 
@@ -30,6 +31,19 @@ def _top_speeds(section: str) -> Curve:
     return curve("optibelt_ranges", "pulley_mm", "max_rpm", section)
 
 
+@lru_cache(maxsize=1024)  # the standard pulleys, with room for callers' own
+def _rpm_limit(section: str, small: float) -> float:
+    printed = _top_speeds(section).lesser(small)
+    return min(printed, math.floor(speed_limit(section) / rim_speed(small, 1))) if printed else 0
+
+
+@cache
+def _fit(section: str) -> tuple[float, float, float, float]:
+    row = store.keyed("optibelt_ratings")[section]
+    return row["a"], row["b"], row["c"], row["e"]
+
+
+@cache
 def _slowest(section: str) -> float:
     return float(store.grouped("optibelt_ranges")[section][0]["min_rpm"])
 
@@ -59,12 +73,11 @@ class OptibeltSet(RatingSet):
     sections = (*sections.CLASSICAL, *sections.NARROW)
 
     def basic_kw(self, section: str, small: float, rpm: float) -> float | None:
-        if rpm > self.rpm_limit(section, small):
+        if rpm > _rpm_limit(section, small):
             return None
-        fit, slowest = store.keyed("optibelt_ratings")[section], _slowest(section)
-        kw = fitted_rating(small, max(rpm, slowest), fit["a"], fit["b"], fit["c"], fit["e"]) * min(
-            1, rpm / slowest
-        )
+        slowest = _slowest(section)
+        speed, share = (rpm, 1) if rpm >= slowest else (slowest, rpm / slowest)
+        kw = fitted_rating(small, speed, *_fit(section)) * share
         return kw if kw > 0 else None
 
     def added_kw(self, section: str, ratio: float, rpm: float) -> float:
@@ -76,15 +89,15 @@ class OptibeltSet(RatingSet):
         return _lengths(belt.section).at(round(belt.length))
 
     def arc_factor(self, small: float, large: float, centres: float) -> float | None:
-        row = _arcs().nearest((large - small) / centres)
-        return None if row is None else _arcs().ys[row]
+        arcs = _arcs()
+        row = arcs.nearest((large - small) / centres)
+        return None if row is None else arcs.ys[row]
 
     def pulley_limits(self, section: str) -> tuple[float, float]:
         return _top_speeds(section).xs[0], _top_speeds(section).xs[-1]
 
     def rpm_limit(self, section: str, small: float) -> float:
-        printed = _top_speeds(section).lesser(small)
-        return min(printed, math.floor(speed_limit(section) / rim_speed(small, 1))) if printed else 0
+        return _rpm_limit(section, small)
 
     def arc_limit(self) -> float:
         return _arcs().xs[-1]

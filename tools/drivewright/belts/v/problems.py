@@ -5,12 +5,12 @@ import math
 from drivewright.belts import stocked
 from drivewright.belts.findings import Problem, speed_problems
 from drivewright.core.belt_formulae import flex_rate
-from drivewright.core.belt_geometry import arc_of_contact, belt_length
+from drivewright.core.belt_geometry import arc_of_contact
 from drivewright.core.words import counted
 from drivewright.declaration.working import Working
 
 from . import layout, pulleys
-from .drive import VDrive, belts_needed, centre_constant
+from .drive import VDrive, belts_needed, length_at
 from .rating_set import RatingSet
 from .search import MOST_BELTS, Search, VBeltRequest
 
@@ -83,7 +83,7 @@ def find(rating_set: RatingSet, drive: VDrive, design_kw: float | None, work: Wo
             Problem(
                 code="arc",
                 message=message,
-                remedy=_longer_belt(drive, belt_length(small, large, shortest, centre_constant())),
+                remedy=_longer_belt(drive, length_at(small, large, shortest)),
             )
         )
     else:

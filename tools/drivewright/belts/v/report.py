@@ -3,7 +3,6 @@
 from drivewright.belts import bushes, sections
 from drivewright.belts.belt_info import Stock, cite_belt, stock_of
 from drivewright.belts.equivalents import note_shortage
-from drivewright.core.belt_geometry import belt_length
 from drivewright.core.rounding import figure
 from drivewright.declaration.results import Model, Part
 from drivewright.declaration.selection import reserve_percent
@@ -12,7 +11,7 @@ from drivewright.declaration.working import Working
 from . import layout, pulleys, tension
 from .challenge_set import CHALLENGE
 from .design_set import DESIGN_TABLES_FLAT
-from .drive import VDrive, centre_constant
+from .drive import VDrive, length_at
 from .rating import compare_sets
 from .rating_set import RatingSet
 from .search import VBeltRequest
@@ -133,7 +132,7 @@ def _explain_selection(
         pulleys.size_source(belt.section),
         f"ratio {large / small:.2f}",
     )
-    aim = belt_length(small, large, request.centre_distance_mm or small + large, centre_constant())
+    aim = length_at(small, large, request.centre_distance_mm or small + large)
     work.step("Belt length", belt.length, "mm", belt.table, f"{belt.part_number}; formula gives {aim:.0f}")
     explain_rating(rating_set, drive, work)
     needed = f"{design_kw:.4g} / {drive.per_belt_kw:.4g} = {design_kw / drive.per_belt_kw:.2f}"

@@ -1,11 +1,13 @@
 """The one search for V-belt drives: every standard pair of every section, found by ratio."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from drivewright.belts import sections, stocked
+from drivewright.belts.length_finder import LengthFinder
 from drivewright.belts.stocked import Belt
 from drivewright.catalogue import store
 from drivewright.core import belt_geometry
@@ -16,7 +18,7 @@ from drivewright.declaration.selection import good_capacity_kw
 from drivewright.duty.belt_duty import BeltDuty
 
 from . import pulleys
-from .drive import VDrive, belts_needed, centre_constant, touching_centres
+from .drive import VDrive, belts_needed, centres_at, length_at, touching_centres
 from .rating_set import RatingSet
 
 MOST_BELTS = 30
@@ -93,32 +95,33 @@ class Search:
     def _in_section(self, request: VBeltRequest, section: str) -> Iterator[VDrive]:
         rating_set, rpm, design_kw = self.rating_set, request.driver_rpm, self.design_kw
         shelf = self.shelf if request.in_stock_only else None
-        largest = request.max_pulley_mm or float("inf")
-        top_flex_rate = store.rule("v_tension", "max_flex_rate_hz")
+        smallest, largest = pulleys.smallest_advised(section), request.max_pulley_mm or math.inf
+        # The flex rate rises with the driver's diameter, and falls with the belt's length.
+        most_driver_per_length = store.rule("v_tension", "max_flex_rate_hz") / flex_rate(
+            belt_geometry.rim_speed(1, rpm), 1
+        )
         driver_shaft, driven_shaft = request.driver_shaft_mm, request.driven_shaft_mm
-        most_gain = request.max_belts * _best_length_factor(rating_set, section)  # no arc factor is over 1
-        smallest, belts_for = pulleys.smallest_advised(section), _belt_finder(request, section)
+        rated = _rated_belts(rating_set, section)
+        least_kw = design_kw / (request.max_belts * rated.best_factor)  # no arc factor is over 1
+        finder = LengthFinder(request, rated.lengths, touching_centres(section, 0, 0), length_at, centres_at)
         pairs = pulleys.pairs_for(
             section, rating_set.pulley_limits(section)[1], *request.ratio_range(), request.driver_pulley_mm
         )
         for driver, driven in pairs:
             small, large = (driver, driven) if driver <= driven else (driven, driver)
+            if small < smallest or large > largest:
+                continue
             small_rpm = belt_geometry.faster_rpm(driver, driven, rpm)
-            basic = rating_set.basic_kw(section, small, small_rpm) if large <= largest else None
-            if basic is None or small < smallest:
+            if (basic := rating_set.basic_kw(section, small, small_rpm)) is None:
                 continue
             added = rating_set.added_kw(section, large / small, small_rpm)
-            if (basic + added) * most_gain < design_kw:
+            if basic + added < least_kw:
                 continue
-            for belt, centres in belts_for(small, large):
-                length_factor = rating_set.length_factor(belt)
+            for length, centres in finder.fitting(small, large):
                 arc_factor = rating_set.arc_factor(small, large, centres)
-                if (
-                    not length_factor
-                    or not arc_factor
-                    or flex_rate(belt_geometry.rim_speed(driver, rpm), belt.length) > top_flex_rate
-                ):
+                if not arc_factor or driver > most_driver_per_length * length:
                     continue
+                belt, length_factor = rated.by_length[length]
                 belts = belts_needed(design_kw, (basic + added) * length_factor * arc_factor)
                 if shelf is not None and shelf.get(belt.part_number, 0) < belts:
                     continue
@@ -133,36 +136,17 @@ class Search:
                 break
 
 
+class _RatedBelts(NamedTuple):
+    by_length: dict[float, tuple[Belt, float]]  # each with its length factor
+    lengths: list[float]
+    best_factor: float
+
+
 @cache
-def _best_length_factor(rating_set: RatingSet, section: str) -> float:
-    return max(rating_set.length_factor(belt) or 0 for belt in stocked.in_section(section))
-
-
-def _belt_finder(
-    request: VBeltRequest, section: str
-) -> Callable[[float, float], Iterator[tuple[Belt, float]]]:
-    constant, wanted, (low, high) = centre_constant(), request.centre_distance_mm, request.centres_range()
-    lengths, belts, rims = (
-        stocked.lengths(section),
-        stocked.by_length(section),
-        touching_centres(section, 0, 0),
-    )
-
-    def belts_for(small: float, large: float) -> Iterator[tuple[Belt, float]]:
-        """The stocked belts that fit these pulleys within the centres allowed, best first, with their
-        centres."""
-        touching = (small + large) / 2 + rims
-        aim = belt_geometry.belt_length(small, large, max(wanted or small + large, touching), constant)
-        too_short = too_long = False
-        for length in stocked.outwards(lengths, aim, longer_first=wanted is None):
-            centres = belt_geometry.centre_distance(small, large, length, constant) or 0
-            if centres > high:
-                too_long = True
-            elif centres < low or centres <= touching:
-                too_short = True
-            else:
-                yield belts[length][0], centres
-            if (too_short or aim <= lengths[0]) and (too_long or aim > lengths[-1]):
-                return
-
-    return belts_for
+def _rated_belts(rating_set: RatingSet, section: str) -> _RatedBelts:
+    by_length = {
+        length: (belts[0], factor)
+        for length, belts in stocked.by_length(section).items()
+        if (factor := rating_set.length_factor(belts[0]))
+    }
+    return _RatedBelts(by_length, list(by_length), max(factor for _, factor in by_length.values()))
