@@ -4,9 +4,11 @@ import os
 import socket
 
 import uvicorn
+from mcp.server.streamable_http_manager import StreamableHTTPSessionManager
 from mcp.server.transport_security import TransportSecuritySettings
 from starlette.middleware.cors import CORSMiddleware
-from starlette.types import ASGIApp
+from starlette.routing import Router
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from drivewright import InputError
 
@@ -23,16 +25,23 @@ _SETTINGS_VARIABLE = "_DRIVEWRIGHT_HTTP_SETTINGS"
 
 
 def build_app(settings: HttpSettings) -> ASGIApp:
-    app = build_server(settings.tools, settings.stock, log_calls=True).streamable_http_app(
-        stateless_http=True,
+    manager = StreamableHTTPSessionManager(
+        build_server(settings.tools, settings.stock, log_calls=True),
+        stateless=True,
         json_response=True,
         max_request_body_size=MAX_BODY_BYTES,
         # Given for every bind: left to itself, the SDK checks only on loopback.
-        transport_security=TransportSecuritySettings(
+        security_settings=TransportSecuritySettings(
             allowed_hosts=settings.hosts(), allowed_origins=settings.origins()
         ),
     )
-    gate = Gate(app, settings)
+    lifespan = Router(lifespan=lambda _: manager.run())
+
+    async def mcp(scope: Scope, receive: Receive, send: Send) -> None:
+        """The gate has routed the request already."""
+        await (manager.handle_request if scope["type"] == "http" else lifespan)(scope, receive, send)
+
+    gate = Gate(mcp, settings)
     if origins := settings.named_origins():
         return CORSMiddleware(gate, allow_origins=origins, allow_methods=["POST"], allow_headers=["*"])
     return gate

@@ -75,7 +75,7 @@ class Gate:
                         deadline.deadline = float("inf")
                     return message
 
-                await self._app({**scope, "path": "/mcp"}, receive_in_time, send)
+                await self._app(scope, receive_in_time, send)
             if deadline.cancelled_caught:
                 await _refusal(
                     408, f"The request's body took over {BODY_SECONDS} s to arrive.", connection="close"

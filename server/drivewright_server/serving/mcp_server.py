@@ -21,7 +21,7 @@ from drivewright.declaration.schemas import input_schema, output_schema
 from drivewright_server.drawing import DRAWN_TOOLS
 from drivewright_server.markdown import escaped, result_markdown
 
-from . import log, prompts, resources
+from . import log, prompts, resources, structured
 
 if TYPE_CHECKING:
     from drivewright.desk.stock import StockList
@@ -34,13 +34,13 @@ _ANNOTATIONS = types.ToolAnnotations(
 Reply = dict[str, Any]
 
 
-def _reply(text: str, **fields: Any) -> Reply:
+def _reply(text: str, is_error: bool) -> Reply:
     """In wire form: the SDK validates it, and a CallToolResult would only be dumped back to this."""
-    return {"content": [{"type": "text", "text": text}], "resultType": "complete", **fields}
+    return {"content": [{"type": "text", "text": text}], "resultType": "complete", "isError": is_error}
 
 
 def _error(message: str) -> Reply:
-    return _reply(escaped(message), isError=True)
+    return _reply(escaped(message), is_error=True)
 
 
 class _Handlers:
@@ -76,7 +76,9 @@ class _Handlers:
     def _answer(self, name: str, arguments: dict[str, Any]) -> tuple[Reply, str]:
         try:
             result = self.tools[name].run(arguments, self._stock()).to_dict()
-            return _reply(result_markdown(result), structuredContent=result, isError=False), "ok"
+            reply = _reply(result_markdown(result), is_error=False)
+            structured.hold(result)
+            return reply, "ok"
         except DrivewrightError as error:
             return _error(str(error)), "refused"
         except Exception:
@@ -136,7 +138,7 @@ def build_server(
         on_list_prompts=handlers.list_prompts,
         on_get_prompt=handlers.get_prompt,
     )
-    server.middleware.clear()  # OpenTelemetry spans, which nothing here exports
+    server.middleware[:] = [structured.attach]  # in place of OpenTelemetry spans, which nothing exports
     server.add_request_handler("tools/call", types.CallToolRequestParams, handlers.call_tool)
     apply_extensions(server, [resources.page_extension()])
     return server
