@@ -21,12 +21,10 @@ class Hardware:
 
     def add(self, pulley: str, bush: str | None, shaft_mm: float | None, work: Working) -> None:
         self.bushes.append(bush)
-        self.parts.append(Part(item=pulley, quantity=1))
+        self.parts.append(Part(pulley, 1))
         if bush is None:
             return
-        self.parts.append(
-            Part(item=f"bush {bush} / {shaft_mm:g} mm" if shaft_mm else f"bush {bush}", quantity=1)
-        )
+        self.parts.append(Part(f"bush {bush} / {shaft_mm:g} mm" if shaft_mm else f"bush {bush}", 1))
         if shaft_mm:
             work.use("bushes", [(bush,)], "max_bore_mm")
             if shaft_mm >= (store.keyed("bushes")[bush]["shallow_key_from_mm"] or float("inf")):

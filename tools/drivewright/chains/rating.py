@@ -59,15 +59,22 @@ def near_galling(size: Size, teeth: int, rpm: float) -> bool:
     return rpm >= store.rule("own_rules", "galling_share") * galling_rpm(size, teeth)
 
 
-def _formula_key(size: Size) -> str:
-    return size.name if size.name in store.keyed("chain_formulae") else "other"
+def _formula_key(name: str) -> str:
+    return name if name in store.keyed("chain_formulae") else "other"
+
+
+@cache
+def _constants(name: str) -> tuple[float, float]:
+    row = store.keyed("chain_formulae")[_formula_key(name)]
+    return row["plate"], row["roller"]
 
 
 def formula_limits(size: Size, teeth: int, rpm: float) -> tuple[float, float]:
-    constants, pitch = store.keyed("chain_formulae")[_formula_key(size)], size.pitch / MM_PER_IN
-    return chain_formulae.link_plate_hp(
-        pitch, teeth, rpm, constants["plate"]
-    ), chain_formulae.roller_impact_hp(pitch, teeth, rpm, constants["roller"])
+    (plate, roller), pitch = _constants(size.name), size.pitch / MM_PER_IN
+    return (
+        chain_formulae.link_plate_hp(pitch, teeth, rpm, plate),
+        chain_formulae.roller_impact_hp(pitch, teeth, rpm, roller),
+    )
 
 
 def single_strand_hp(size: Size, teeth: int, rpm: float) -> float | None:
@@ -165,7 +172,9 @@ def rate(chain: Chain, teeth: int, rpm: float, work: Working) -> Rated:
     else:
         plate, roller = formula_limits(size, teeth, max(rpm, slowest))
         governed_by = "link plate fatigue" if plate <= roller else "roller and bush impact"
-        source = work.use("chain_formulae", [(_formula_key(size),)], "plate" if plate <= roller else "roller")
+        source = work.use(
+            "chain_formulae", [(_formula_key(size.name),)], "plate" if plate <= roller else "roller"
+        )
         work.use(size.table, [(size.name,)], "pitch_in")
         detail = f"{governed_by} governs; rated to {galling_rpm(size, teeth)} rev/min"
         work.notice(

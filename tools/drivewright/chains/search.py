@@ -58,9 +58,11 @@ class ChainDrive(NamedTuple):
         return f"No. {self.chain.name} on {self.sprockets.driver}/{self.sprockets.driven} teeth"
 
 
-def _tooth_pairs(request: ChainRequest) -> list[tuple[int, int]]:
-    """(driver, driven) counts within the speed tolerance: 17 teeth and up first, then fewer if the drive
-    is slow."""
+_ToothPair = tuple[int, int, int, float]  # driver's, driven and small sprocket's teeth, and the last's speed
+
+
+def _tooth_pairs(request: ChainRequest) -> list[_ToothPair]:
+    """The counts within the speed tolerance: 17 teeth and up first, then fewer if the drive is slow."""
     wanted, (low, high) = request.driver_rpm / request.driven_rpm, request.ratio_range()
     fewest, most = rating.teeth_range()
     advised = int(store.rule("chain_design", "min_teeth"))
@@ -76,7 +78,7 @@ def _tooth_pairs(request: ChainRequest) -> list[tuple[int, int]]:
         "chain_design", "slow_rpm"
     )
     return [
-        (driver, driven)
+        (driver, driven, min(driver, driven), faster_rpm(driver, driven, request.driver_rpm))
         for driver, driven in pairs
         if low <= driven / driver <= high
         and (fewest if slow else advised) <= min(driver, driven) <= most
@@ -125,20 +127,17 @@ class Search:
 
         return sorted((drive for chain in chains for drive in self._in_size(request, chain, pairs)), key=rank)
 
-    def _in_size(
-        self, request: ChainRequest, named: Chain, pairs: list[tuple[int, int]]
-    ) -> Iterator[ChainDrive]:
+    def _in_size(self, request: ChainRequest, named: Chain, pairs: list[_ToothPair]) -> Iterator[ChainDrive]:
         """For each strand count, the fewest teeth that carry the load.
 
         A name such as 60-2 fixes the strands.
         """
         size, design_hp = named.size, self.design_kw / KW_PER_HP
         open_counts = [named.strands] if named.strands > 1 else list(range(1, request.max_strands + 1))
-        for driver, driven in pairs:
-            single = rating.single_strand_hp(
-                size, min(driver, driven), faster_rpm(driver, driven, request.driver_rpm)
-            )
-            if not single or single * rating.strand_factor(open_counts[-1]) < design_hp:
+        most_gain = rating.strand_factor(open_counts[-1])
+        for driver, driven, small_teeth, small_rpm in pairs:
+            single = rating.single_strand_hp(size, small_teeth, small_rpm)
+            if not single or single * most_gain < design_hp:
                 continue
             sprockets = Sprockets(size, driver, driven)
             if request.max_sprocket_mm and max(sprockets.outside_diameters()) > request.max_sprocket_mm:
@@ -155,3 +154,4 @@ class Search:
                 open_counts = [count for count in open_counts if count < strands]
                 if not open_counts:
                     return
+                most_gain = rating.strand_factor(open_counts[-1])

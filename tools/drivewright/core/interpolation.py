@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 Bracket = tuple[int, int, float]  # lower index, upper index, share of the way between them
 
@@ -76,6 +76,7 @@ class Grid:
         self.rows = sorted({row for row, _ in values})
         self.columns = sorted({column for _, column in values})
         self._logarithmic = logarithmic
+        self._on_column = {column: (index, index, 0.0) for index, column in enumerate(self.columns)}
         scale = math.log if logarithmic else float
         self._cells = [
             [scale(value) if (value := values[row, column]) else None for column in self.columns]
@@ -89,7 +90,7 @@ class Grid:
         3.0
         """
         down = bracket(self.rows, row, self._logarithmic)
-        across = bracket(self.columns, column, self._logarithmic)
+        across = self._on_column.get(column) or bracket(self.columns, column, self._logarithmic)
         if down is None or across is None:
             return None
         upper, lower = self._cells[down[0]], self._cells[down[1]]
@@ -101,14 +102,20 @@ class Grid:
         value = top + down[2] * (third + share * (fourth - third) - top)
         return math.exp(value) if self._logarithmic else value
 
+    def rows_at(self, row: float) -> list[float]:
+        return _ends(self.rows, row)
+
+    def columns_at(self, column: float) -> list[float]:
+        return _ends(self.columns, column)
+
     def cells_at(self, row: float, column: float) -> list[tuple[float, float]]:
         """The one, two or four cells that `at` reads."""
-        return [(r, c) for r in _ends(self.rows, row) for c in _ends(self.columns, column)]
+        return list(product(self.rows_at(row), self.columns_at(column)))
 
     def last_rated_row(self, column: float) -> float:
         return max(row for row in self.rows if self.at(row, column) is not None)
 
 
-def _ends(axis: Sequence[float], value: float) -> list[float]:
+def _ends(axis: list[float], value: float) -> list[float]:
     place = bracket(axis, value)
-    return [] if place is None else list(axis[place[0] : place[1] + 1])
+    return [] if place is None else axis[place[0] : place[1] + 1]

@@ -61,11 +61,12 @@ class Working:
         source, errata = _source_and_errata(table)
         self._reads.append((table, keys, columns, self.drive))
         self._sources[source] = None
-        for key in keys:
-            if key in errata:
-                for column in columns:
-                    if reason := errata[key].get(column):
-                        self.caution("erratum", reason)
+        if errata:
+            for key in keys:
+                if reasons := errata.get(key):
+                    for column in columns:
+                        if column in reasons:
+                            self.caution("erratum", reasons[column])
         return source
 
     def cells_read(self, table: str, drive: int | None = None) -> dict[store.Key, set[str]]:

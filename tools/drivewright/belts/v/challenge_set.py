@@ -35,7 +35,8 @@ class ChallengeSet(PrintedGridSet):
     name, owner = "challenge", "Challenge's"
     service_table = belt_duty.CHALLENGE
     sections = sections.WEDGE
-    ratings, additions, column, kw_per_unit = "wedge_ratings", "wedge_additions", "kw", 1
+    ratings, column, kw_per_unit = "wedge_ratings", "kw", 1
+    additions, added_column = "wedge_additions", "added_kw"
 
     def length_factor(self, belt: Belt) -> float | None:
         band = _length_band(belt.section, belt.length)

@@ -15,7 +15,8 @@ class DesignTableSet(PrintedGridSet):
     name, owner = "design_tables", "The design tables'"
     service_table = belt_duty.DESIGN_TABLES
     sections = ("B", "C")
-    ratings, additions, column, kw_per_unit = "design_ratings", "design_additions", "hp", KW_PER_HP
+    ratings, column, kw_per_unit = "design_ratings", "hp", KW_PER_HP
+    additions, added_column = "design_additions", "added_hp"
 
     def __init__(self, flat_large_pulley: bool) -> None:
         self.flat_large_pulley = flat_large_pulley

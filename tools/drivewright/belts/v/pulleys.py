@@ -118,6 +118,6 @@ def note_motor_pulley(section: str, pulley: float, rpm: float, power_kw: float, 
         work.use("nema_pulleys", [(column, row["motor_hp"])], "min_outside_in")
         work.caution(
             "motor_pulley",
-            f"A {pulley:g} mm pulley is under the NEMA minimum for a {row['motor_hp']:g} hp, {column} "
+            f"The {pulley:g} mm pulley is under the NEMA minimum for a {row['motor_hp']:g} hp, {column} "
             f"rev/min motor ({least:.0f} mm outside): check its bearings.",
         )

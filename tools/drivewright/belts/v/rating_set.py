@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from functools import cache
+from itertools import product
 
 from drivewright.belts import sections
 from drivewright.belts.stocked import Belt
@@ -110,6 +111,7 @@ class PrintedGridSet(RatingSet):
     ratings: str
     additions: str
     column: str
+    added_column: str
     kw_per_unit: float
 
     def basic_kw(self, section: str, small: float, rpm: float) -> float | None:
@@ -119,7 +121,7 @@ class PrintedGridSet(RatingSet):
         return value and value * self.kw_per_unit * (1 if rpm > slowest else rpm / slowest)
 
     def added_kw(self, section: str, ratio: float, rpm: float) -> float:
-        bands, curves = _additions(self.additions, "added_" + self.column, section)
+        bands, curves = _additions(self.additions, self.added_column, section)
         return (curves[ratio_band(bands, ratio)].at(rpm) or 0) * self.kw_per_unit
 
     def pulley_limits(self, section: str) -> tuple[float, float]:
@@ -134,12 +136,11 @@ class PrintedGridSet(RatingSet):
         grid = _grid(self.ratings, self.column, section)
         rpm, small = drive.small_rpm, drive.small
         note_slow(rpm, grid.rows[0], work)
-        cells = grid.cells_at(max(rpm, grid.rows[0]), small)
-        source = work.use(self.ratings, [(section, *cell) for cell in cells], self.column)
-        speeds = sorted({row for row, _ in cells})
-        bands, _ = _additions(self.additions, "added_" + self.column, section)
-        keys = [(section, row, bands[ratio_band(bands, drive.large / small)]) for row in speeds]
-        work.use(self.additions, keys, "added_" + self.column)
+        speeds, sizes = grid.rows_at(max(rpm, grid.rows[0])), grid.columns_at(small)
+        source = work.use(self.ratings, list(product((section,), speeds, sizes)), self.column)
+        bands, _ = _additions(self.additions, self.added_column, section)
+        keys = list(product((section,), speeds, (bands[ratio_band(bands, drive.large / small)],)))
+        work.use(self.additions, keys, self.added_column)
         if work.on_alternative:
             return
         rows = f"{span_of(speeds)} rev/min"
@@ -152,7 +153,7 @@ class PrintedGridSet(RatingSet):
             figure(drive.basic_kw),
             "kW",
             source,
-            f"{section}, {rows}, {span_of([cells[0][1], cells[-1][1]])} mm{printed[0]}",
+            f"{section}, {rows}, {span_of(sizes)} mm{printed[0]}",
         )
         work.step(
             "Ratio addition",

@@ -91,22 +91,21 @@ def hardware(
 ) -> bushes.Hardware:
     section, belts = drive.belt.section, drive.belts
     groove = sections.groove(section)
-    found = bushes.Hardware([], [Part(item=drive.belt.part_number, quantity=belts)])
+    found = bushes.Hardware([], [Part(drive.belt.part_number, belts)])
     unknown = []
     flat_one = int(drive.driven >= drive.driver) if rating_set is DESIGN_TABLES_FLAT else None
-    for index, (pulley, shaft) in enumerate(zip((drive.driver, drive.driven), shafts, strict=True)):
-        bush = None if index == flat_one else pulleys.bush(section, pulley, belts)
-        name = (
-            f"flat pulley {pulley:g} mm at the belts' pitch line"
-            if index == flat_one
-            else f"pulley {pulley:g} × {belts} {sections.wrapped(section)}"
-        )
+    grooves = f"× {belts} {sections.wrapped(section)}"
+    for index, pulley in enumerate((drive.driver, drive.driven)):
+        if index == flat_one:
+            bush, name = None, f"flat pulley {pulley:g} mm at the belts' pitch line"
+        else:
+            bush, name = pulleys.bush(section, pulley, belts), f"pulley {pulley:g} {grooves}"
         if bush:
             work.use("v_pulleys", [(groove, pulley, belts)], "bush")
             work.notice("typical_bush", "Bushes are typical of other makers' pulleys: confirm them.")
         else:
             unknown.append(name)
-        found.add(name, bush, shaft, work)
+        found.add(name, bush, shafts[index], work)
     if unknown:
         work.caution(
             "unknown_bush",
