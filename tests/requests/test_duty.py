@@ -1,6 +1,7 @@
 import pytest
 
 from drivewright import select_chain_drive, select_timing_drive, select_vbelt_drive, select_wedge_drive
+from drivewright.duty.machines import terms_in
 from tests.support import codes, notice, printed, refusal
 
 DRIVE = {"power_kw": 5, "driver_rpm": 960, "driven_rpm": 480, "alternatives": 0}
@@ -56,6 +57,7 @@ def test_what_is_not_said_is_taken_at_its_harshest():
         ("unevenly loaded belt conveyor", "moderate"),
         ("printing press", "moderate"),
         ("punch press", "heavy"),
+        ("presses", "heavy"),
         ("screw conveyor", "heavy"),
         ("jaw crusher", "severe"),
         ("trituradoras de mandíbula", "severe"),
@@ -66,10 +68,24 @@ def test_what_is_not_said_is_taken_at_its_harshest():
         ("fan", "uniform"),
         ("fans over 7.5 kW", "moderate"),
         ("maquinaria para trabajar el caucho", "heavy"),
+        ("máquinas rotativas para trabajar la madera", "moderate"),
+        ("rubber belt conveyor, uniform load", "uniform"),
+        ("centrifugal water pump", "uniform"),
+        ("impact crusher", "severe"),
     ],
 )
 def test_machines_in_either_language(machine, load_class):
     assert select_wedge_drive(**EASY, machine=machine).service_factor == EASY_FACTORS[load_class]
+
+
+def test_every_known_word_means_the_same_in_the_plural():
+    english = {term for row in printed("belt_machines") for term in row["terms"].replace(";", "").split()}
+    others = {word.strip() for row in printed("machine_words") for word in row["words"].split(";")}
+    for word in (word for word in english | others if word.isalpha() and len(word) > 2):
+        if word.endswith(("ss", "ch", "or", "l", "n")):
+            assert terms_in(word + "es") == terms_in(word), word
+        if not word.endswith("s"):
+            assert terms_in(word + "s") == terms_in(word), word
 
 
 def test_a_fans_class_goes_by_its_power():
@@ -111,6 +127,13 @@ def test_every_choice_that_an_error_offers_can_be_given_back():
         (select_wedge_drive, "spaceship", ["not a machine in", "vibrating screen"]),
         (select_chain_drive, "reciprocating compressor", ["3 or more cylinders", "2 cylinders"]),
         (select_chain_drive, "screen", ["rotary screen"]),
+        (select_wedge_drive, "wood chipper", ["does not settle", "rotary woodworking machinery"]),
+        (select_chain_drive, "wood chipper", ["does not settle", "woodworking machine"]),
+        (select_chain_drive, "marine winch", ["does not settle"]),
+        (select_chain_drive, "tube shredder", ["does not settle"]),
+        (select_wedge_drive, "fan mill", ["uniform: fan up to 7.5 kW", "heavy: hammer mill"]),
+        (select_chain_drive, "generator-driven compressor", ["smooth: generator", "2 cylinders"]),
+        (select_wedge_drive, "uniform conveyor with shock loads", ["uniform load", "severe: crusher"]),
     ],
 )
 def test_an_unsettled_machine_gets_the_choices(tool, machine, choices):

@@ -2,13 +2,13 @@
 belts."""
 
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Annotated, NamedTuple
 
 from drivewright.catalogue import store
 from drivewright.core.quantities import HOURS
 from drivewright.core.rounding import half_up
 from drivewright.core.units import KW_PER_HP
-from drivewright.core.words import quoted
 from drivewright.declaration.arguments import Choice, Number, Text
 from drivewright.declaration.common import ServiceFactor
 from drivewright.declaration.working import Working
@@ -74,10 +74,8 @@ def _load_class(duty: BeltDuty, table: ServiceTable, power_kw: float, work: Work
         if duty.load_class is None:
             raise InputError(
                 "The duty is missing. Ask the customer what machine is driven, how it starts and how many "
-                "hours "
-                "a day it runs; then give machine (or load_class: uniform, moderate, heavy, severe), start "
-                "and "
-                "hours_per_day. Or give service_factor."
+                "hours a day it runs; then give machine (or load_class: uniform, moderate, heavy, severe), "
+                "start and hours_per_day. Or give service_factor."
             )
         return duty.load_class
     # The power decides a fan's size, unless the words call it the larger, harsher one.
@@ -85,26 +83,12 @@ def _load_class(duty: BeltDuty, table: ServiceTable, power_kw: float, work: Work
     large = power_kw > table.small_kw or machines.terms_in("large") <= terms
     terms |= machines.terms_in("large" if large else "small")
     rows = machines.matching(table.machines, terms)
-    classes = {row["load_class"] for row in rows}
+    listing = machines.Listing((table.machines,), tuple(_TIMING_CLASSES), itemgetter("load_class"))
     if duty.load_class:
-        if classes and duty.load_class not in classes:
-            listed = " or ".join(sorted(classes))
-            work.notice(
-                "duty",
-                f"load_class {duty.load_class} was used, but the table lists this machine as {listed}.",
-            )
+        listing.note_conflict(duty.load_class, rows, work)
         return duty.load_class
-    if len(classes) != 1:
-        choices = rows or machines.related(table.machines, terms)
-        raise machines.choices_error(
-            duty.machine, choices, list(store.rows(table.machines)), lambda row: row["load_class"]
-        )
-    row = rows[0]
+    row = listing.settle(duty.machine, terms, rows, work)
     work.use(table.machines, [(row["machine"],)], "load_class")
-    if row["machine"] != duty.machine:
-        work.notice(
-            "assumed", f"{quoted(duty.machine)} was taken as: {row['machine']} ({row['load_class']} load)."
-        )
     return str(row["load_class"])
 
 

@@ -5,7 +5,6 @@ from typing import Annotated
 
 from drivewright.catalogue import store
 from drivewright.catalogue.store import Row
-from drivewright.core.words import quoted
 from drivewright.declaration.arguments import Choice, Text
 from drivewright.declaration.common import ServiceFactor
 from drivewright.declaration.working import Working
@@ -13,6 +12,7 @@ from drivewright.errors import InputError
 
 from . import machines
 
+_CLASSES = ("smooth", "moderate", "heavy")
 _PRIME_MOVERS = ("electric", "engine_hydraulic", "engine_mechanical")
 
 
@@ -20,9 +20,7 @@ _PRIME_MOVERS = ("electric", "engine_hydraulic", "engine_mechanical")
 class ChainDuty:
     service_factor: ServiceFactor = None
     machine: Annotated[str | None, Text("Driven machine, English or Spanish, e.g. 'bucket elevator'")] = None
-    load_class: Annotated[
-        str | None, Choice("", ("smooth", "moderate", "heavy"), {"uniform": "smooth", "severe": "heavy"})
-    ] = None
+    load_class: Annotated[str | None, Choice("", _CLASSES, {"uniform": "smooth", "severe": "heavy"})] = None
     prime_mover: Annotated[
         str | None,
         Choice(
@@ -41,6 +39,9 @@ def _class_of(row: Row) -> str:
     return next(
         str(other["load_class"]) for other in store.rows("chain_classes") if other["electric"] == factor
     )
+
+
+_LISTING = machines.Listing(("rexnord_machines", "chain_machines"), _CLASSES, _class_of)
 
 
 def _matches(terms: frozenset[str]) -> list[Row]:
@@ -70,26 +71,10 @@ def _table_row(duty: ChainDuty, work: Working) -> tuple[str, str]:
         return "chain_classes", duty.load_class
     terms = machines.terms_in(duty.machine)
     rows = _matches(terms)
-    classes = {_class_of(row) for row in rows}
     if duty.load_class:
-        if classes and duty.load_class not in classes:
-            work.notice(
-                "duty",
-                f"load_class {duty.load_class} was used, but the tables list this machine as "
-                f"{' or '.join(sorted(classes))}.",
-            )
+        _LISTING.note_conflict(duty.load_class, rows, work)
         return "chain_classes", duty.load_class
-    if len(classes) != 1:
-        tables = ("rexnord_machines", "chain_machines")
-        choices = rows or [row for table in tables for row in machines.related(table, terms)]
-        raise machines.choices_error(
-            duty.machine, choices, [row for table in tables for row in store.rows(table)], _class_of
-        )
-    row = rows[0]
-    if row["machine"] != duty.machine:
-        work.notice(
-            "assumed", f"{quoted(duty.machine)} was taken as: {row['machine']} ({_class_of(row)} load)."
-        )
+    row = _LISTING.settle(duty.machine, terms, rows, work)
     return ("chain_classes", row["load_class"]) if "load_class" in row else ("chain_service", row["machine"])
 
 
