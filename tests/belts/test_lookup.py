@@ -114,8 +114,10 @@ WRITTEN = {
         "**SPB2500**",
         "correa SPB 2500",
         "5 x SPB2500",
+        "Optibelt SPB 2500 Lw",
     ],
-    "SPZX1250": ["XPZ1250", "SPZ X 1250"],
+    "SPZX1250": ["XPZ1250", "SPZ X 1250", "cogged SPZ1250", "correa dentada SPZ 1250", "cogged XPZ1250"],
+    "AX42": ["A42 notched", "raw edge 13x1100"],
     "SPAX1250": ["XPA1250"],
     "SPBX1250": ["XPB 1250"],
     "SPCX2240": ["xpc-2240"],
@@ -130,6 +132,9 @@ WRITTEN = {
         'A42"',
         "А42",
         "A42 (13x1070 Li)",
+        "A42 (13x1070)",
+        "A42 / 13x1100",
+        "GATES A-42",
     ],
     "Z20.5": ["Z20,5", "Z20 1/2", "Z20½", "Z 20-1/2"],
     "Z20": ["M20"],
@@ -142,7 +147,7 @@ WRITTEN = {
     "8V1000": ["25N2540", "SPP2540"],
     "960-8M-50": ["HTD 960-8M-50", "960 8M 50", "8M-960-50", "HTD960-8M-50", "9608M50", "960‑8m‑50mm"],
     "1400-14M-40": ["140014M40", "14M 1400 40"],
-    "240L075": ["240 L 075", "240-L-75"],
+    "240L075": ["240 L 075", "240-L-75", "correa dentada 240L075"],
 }
 
 
@@ -165,6 +170,12 @@ def test_how_people_write_belts(written, name):
         ("SPB2510", "not_stocked", ["SPB2500", "SPB2530", "SPB2550"]),
         ("968-8M-30", "not_stocked", ["960-8M-30", "1000-8M-30", "920-8M-30"]),
         ("5VX800", "not_stocked", ["5V800"]),
+        ("cogged 5V800", "not_stocked", ["5V800"]),
+        ("cogged C75", "not_stocked", ["C75"]),
+        ("A42 (13x1150)", "ambiguous", ["A42", "A44"]),
+        ("Optibelt SK SPB 2500 Lw", "unrecognised", ["SPB2500"]),
+        ("aramid A42", "unrecognised", ["A42"]),
+        ("240L 19mm", "unrecognised", ["240L050", "240L075", "240L100"]),
         *(
             (written, "not_stocked", [])
             for written in (
@@ -176,6 +187,13 @@ def test_how_people_write_belts(written, name):
                 "800-S8M-20",
                 "3L250",
                 "6PK1750",
+                "80MXL025",
+                "AA60",
+                "240DL075",
+                "D5M-450-15",
+                "AVX10x1000",
+                "Gates PowerBand 3/A42",
+                "PowerGrip GT3 1200-8M-30",
             )
         ),
         *(
@@ -187,6 +205,11 @@ def test_how_people_write_belts(written, name):
 def test_it_never_invents_a_part(written, status, nearest):
     found = lookup_belt(written)
     assert (found.status, found.belt, names(found.nearest), found.equivalents) == (status, None, nearest, [])
+
+
+def test_what_was_read_into_a_marking_is_said():
+    assert "another maker's belt" in notice(lookup_belt("Fenner SPB2500"), "assumed")
+    assert "A cogged A42 is AX42" in notice(lookup_belt("cogged A42"), "assumed")
 
 
 def test_a_slip_of_the_finger_gets_suggestions_but_no_belt():
@@ -226,6 +249,9 @@ PIECES = st.sampled_from(
         "1/2",
         "HTD",
         "X",
+        "cogged ",
+        "Gates ",
+        " grade ",
     ]
 )
 

@@ -1,268 +1,110 @@
-"""Matches a belt's name to the catalogue. It never invents a part."""
+"""Finds the belt in a marking or an order line: one name, two names, or a name among other words."""
 
 import difflib
 import re
-from dataclasses import dataclass, field
 from functools import cache
 from itertools import islice
-from typing import Literal
 
-from drivewright.catalogue import store
-from drivewright.core.units import MM_PER_IN
 from drivewright.core.words import quoted
 from drivewright.declaration.working import Working
 from drivewright.errors import InputError
 
 from . import part_numbers, sections, stocked
 from .part_numbers import Designation
+from .resolve import NEAREST, Identification, resolve
 from .stocked import Belt
 
-Status = Literal["found", "not_stocked", "ambiguous", "unrecognised"]
-_NEAREST = 3
-_BY_TOP_WIDTH = {"10": "Z", "13": "A", "16": "SPB", "17": "B", "22": "C", "32": "D"}
-_LIGHT_DUTY = {"4L": "A", "5L": "B"}
-_NOT_IN_RANGE = {
-    "ribbed": "This is a ribbed (poly-V) belt, which is not in this range.",
-    "banded": (
-        "This is a banded belt, with its rib count in the name. Banded belts are not in this range, and "
-        "the equivalences do not apply to them. If the number is a quantity, look the belt up without it."
-    ),
-    "other_tooth": (
-        "This has another tooth form, which is not in this range. "
-        "A belt of the same pitch from here is not an equivalent."
-    ),
-}
 UNREADABLE = (
     "It is not written like a belt in this range (such as SPB2500, A42, 3V750, 240L075 or 960-8M-50). "
     "If the marking has worn off, measure the belt and use search_belts."
 )
-_PULLEY = (
-    "This names a pulley, not a belt. Give the marking on the belt, or work its length out with "
-    "belt_geometry."
-)
 
 
-@dataclass
-class Identification:
-    status: Status
-    belt: Belt | None = None
-    nearest: list[Belt] = field(default_factory=list)
-    # Why it is not found; or, if it is, what was assumed.
-    remark: str = ""
-    # The belt replaces the named one but is not it.
-    substitute: bool = False
-    # The RMA name, where that is listed only as an equivalent.
-    rma: str | None = None
-
-
-def _length(belt: Belt, kind: str) -> float:
-    measured = {"inside": belt.inside_length, "outside": belt.outside_length, "pitch": belt.pitch_length}[
-        kind
-    ]
-    return measured or belt.length
-
-
-def _closest(section: str, length: float, kind: str) -> list[Belt]:
-    return sorted(stocked.in_section(section), key=lambda belt: abs(_length(belt, kind) - length))[:_NEAREST]
-
-
-def _by_length(section: str, length: float, kind: str, slack: float = 0) -> Identification:
-    nearest = _closest(section, length, kind)
-    best = nearest[0]
-    if abs(_length(best, kind) - length) <= slack:
-        return Identification("found", best)
-    if kind == "inside" and best.size_in and abs(best.size_in * MM_PER_IN - length) < 1:
-        return Identification(
-            "found",
-            best,
-            remark=f"{length:g} mm is {best.size_in:g} in, the size in {best.part_number}'s name.",
-        )
-    return Identification(
-        "not_stocked",
-        nearest=nearest,
-        remark=f"No {section} belt is listed with {length:g} mm {kind} length.",
-    )
-
-
-def _by_name(section: str, size: float, length: float, kind: str) -> Identification:
-    name = f"{section}{size:g}"
-    if belt := stocked.by_name(section).get(name):
-        return Identification("found", belt)
-    return Identification(
-        "not_stocked",
-        nearest=_closest(section, length, kind),
-        remark=f"{name} is not in the catalogue.",
-        rma=name if section in sections.NARROW else None,
-    )
-
-
-def _classical(name: Designation) -> Identification:
-    section, size = name.section, name.size
-    belts = stocked.in_section(section)
-    # Every section's longest inch size is well under its shortest length in millimetres.
-    if size < ((belts[-1].size_in or 0) + belts[0].length) / 2:
-        if name.length_kind in (None, "inside"):
-            return _by_name(section, size, size * MM_PER_IN, "inside")
-        return _by_length(section, round(size * MM_PER_IN), name.length_kind)
-    if name.length_kind:
-        return _by_length(section, size, name.length_kind)
-    readings = {kind: _by_length(section, size, kind) for kind in ("pitch", "inside", "outside")}
-    exact = {kind: reading.belt for kind, reading in readings.items() if reading.belt}
-    listed = ", ".join(f"{belt.part_number} by {kind} length" for kind, belt in exact.items())
-    if len(exact) > 1:
-        return Identification(
-            "ambiguous",
-            nearest=list(exact.values()),
-            remark=f"{size:g} mm could be {listed}. Ask whether it is marked Lp, Li or La.",
-        )
-    others = list(dict.fromkeys(reading.nearest[0] for reading in readings.values() if reading.nearest))
-    if not exact:
-        return Identification(
-            "not_stocked",
-            nearest=others,
-            remark=f"No {section} belt is listed with {size:g} mm pitch, inside or outside length.",
-        )
-    (belt,) = exact.values()
-    remark = (
-        f"{size:g} was read as millimetres: only {listed} fits exactly. "
-        "If the marking means another length (Lp, Li or La), see nearest."
-    )
-    return Identification("found", belt, [other for other in others if other != belt], remark)
-
-
-def _v_belt(name: Designation) -> Identification:
-    section = name.section
-    if section in sections.CLASSICAL:
-        return _classical(name)
-    if section in sections.NARROW:
-        return _by_name(section, name.size, name.size * MM_PER_IN / 10, "outside")
-    if section in sections.WEDGE:
-        if name.length_kind in ("inside", "outside"):
-            return _by_length(section, name.size, name.length_kind, slack=1)
-        return _by_name(section, name.size, name.size, "pitch")
-    remark = f"Section {section} is not in this range."
-    if not section.endswith("X"):
-        return Identification("not_stocked", remark=remark)
-    twin = _v_belt(name._replace(section=section[:-1]))
-    remark += (
-        " The nearest are wrapped belts, which carry less and need larger pulleys: check the drive first."
-    )
-    return Identification("not_stocked", nearest=[twin.belt] if twin.belt else twin.nearest, remark=remark)
-
-
-def _metric_name(name: Designation) -> Identification:
-    section = _BY_TOP_WIDTH[name.section]
-    found = _by_length(section, name.size, name.length_kind or "pitch")
-    if name.length_kind is None:
-        by_inside = _by_length(section, name.size, "inside").belt
-        found.remark = (
-            f"{found.remark} The length was read as pitch length, as in Challenge's metric names.".strip()
-        )
-        if by_inside:
-            found.remark += f" As inside length it is {by_inside.part_number}."
-            found.nearest = [by_inside, *(belt for belt in found.nearest if belt != by_inside)]
+def _loosely(found: Identification, remark: str) -> Identification:
+    found.substitute, found.remark = True, f"{found.remark} {remark}".strip()
     return found
 
 
-def _light_duty(name: Designation) -> Identification:
-    section = _LIGHT_DUTY.get(name.section)
-    if section is None:
-        return Identification(
-            "not_stocked", remark="3L belts are not in this range. Measure the belt and use search_belts."
-        )
-    size = name.size / 10 - round(store.keyed("v_sections")[section]["outside_offset_mm"] / MM_PER_IN)
-    found = _by_name(section, round(size, 1), size * MM_PER_IN, "inside")
-    found.substitute = True
-    found.remark = (
-        f"{name.section}{name.size:g} is a light-duty belt of size {section}{size:g}. "
-        f"{section} replaces {name.section}, but not the reverse. {found.remark}"
-    ).strip()
-    return found
+def _with_quantity(cleaned: str) -> Identification | None:
+    counted = re.fullmatch(r"[0-9]{1,3} ?(?:X|OFF|PCS) ?(.+)|(.+) X ?[0-9]{1,2}", cleaned)
+    name = counted and part_numbers.parse(counted[1] or counted[2])
+    if not name:
+        return None
+    return _loosely(resolve(name), "The number beside the name was read as a quantity, and is not used.")
 
 
-def _timing(name: Designation) -> Identification:
-    section = name.section
-    metric = section.endswith("M")
-    stem = f"{name.size:g}-{section}" if metric else f"{name.size:g}{section}"
-    length = name.size if metric else name.size * MM_PER_IN / 10
-    belts = stocked.by_name(section)
-    codes = [row["width_code"] for row in store.grouped("timing_widths")[section]]
-    widths = {code: belt for code in codes if (belt := belts.get(stem + "-" * metric + code))}
-    if name.width_code in widths:
-        return Identification("found", widths[name.width_code])
-    if widths and name.width_code is None:
-        return Identification(
-            "ambiguous",
-            nearest=list(widths.values()),
-            remark=f"{stem} comes in {len(widths)} widths. Ask for the belt's width.",
-        )
-    if widths:
-        return Identification(
-            "not_stocked",
-            nearest=list(widths.values()),
-            remark=f"{stem} is not listed in width {name.width_code}.",
-        )
-    if length < stocked.lengths(section)[0] and any(
-        row["teeth"] == name.size for row in store.grouped("timing_pulleys")[section]
-    ):
-        return Identification("unrecognised", remark=_PULLEY)
-    nearest = []
-    for option in stocked.nearest_lengths(section, length, _NEAREST):
-        options = stocked.by_length(section)[option]
-        nearest.append(next((belt for belt in options if belt.width_code == name.width_code), options[0]))
-    return Identification("not_stocked", nearest=nearest, remark=f"{stem} is not a listed length.")
+def _readings(name: Designation) -> list[Belt]:
+    """Beside an inch name, "13x1070" is as likely to give the inside length as the pitch length."""
+    unmarked = name.form == "metric_name" and not name.length_kind
+    forms = [name, name._replace(length_kind="inside")] if unmarked else [name]
+    return [belt for form in forms if (belt := resolve(form).belt)]
 
 
-def _resolve(name: Designation) -> Identification:
-    if name.form == "pulley":
-        return Identification("unrecognised", remark=_PULLEY)
-    if name.form in _NOT_IN_RANGE:
-        return Identification("not_stocked", remark=_NOT_IN_RANGE[name.form])
-    if name.form == "narrow_metric":
-        # Metric names round the inch length to 5 or 10 mm.
-        return _by_length(name.section, name.size, name.length_kind or "outside", slack=5)
-    return {"v": _v_belt, "metric_name": _metric_name, "light_duty": _light_duty, "timing": _timing}[
-        name.form
-    ](name)
-
-
-def _compound(cleaned: str) -> Identification | None:
-    """A name with a quantity, or a marking that gives two names."""
-    if (counted := re.fullmatch(r"[0-9]{1,3} ?(?:X|OFF|PCS) ?(.+)|(.+) X ?[0-9]{1,2}", cleaned)) and (
-        name := part_numbers.parse(counted[1] or counted[2])
-    ):
-        found = _resolve(name)
-        found.substitute, found.remark = (
-            True,
-            f"{found.remark} The number beside the name was read as a quantity, and is not used.".strip(),
-        )
-        return found
+def _two_names(cleaned: str) -> Identification | None:
     for gap in islice(re.finditer(r"[ /=(,]+", cleaned), 8):
         names = [
             part_numbers.parse(part.strip("() ")) for part in (cleaned[: gap.start()], cleaned[gap.end() :])
         ]
-        belts = [belt for name in names if name and (belt := _resolve(name).belt)]
-        if len(belts) == 2 and belts[0] == belts[1]:
-            return Identification("found", belts[0])
-        if len(belts) == 2:
+        first, second = (_readings(name) if name else [] for name in names)
+        if both := [belt for belt in first if belt in second]:
+            return Identification("found", both[0])
+        if first and second:
             return Identification(
-                "ambiguous", nearest=belts, remark="This names two belts. Look up one at a time."
+                "ambiguous",
+                nearest=[first[0], second[0]],
+                remark="This names two belts. Look up one at a time.",
             )
     return None
 
 
+def _among_words(cleaned: str) -> Identification | None:
+    """Unknown words may change the belt ("banded", "aramid"), so a name among them is only suggested."""
+    named = [resolve(name) for name in part_numbers.names_within(cleaned)]
+    if outside := [found for found in named if found.status == "not_stocked" and not found.nearest]:
+        return outside[0]
+    belts = [belt for found in named for belt in ([found.belt] if found.belt else found.nearest)]
+    if not belts:
+        return None
+    return Identification(
+        "unrecognised",
+        nearest=list(dict.fromkeys(belts)),
+        remark="Only part of this reads as a belt's name. The rest may mean a special grade or construction: "
+        "confirm that a standard belt will do, then look it up by its name alone.",
+    )
+
+
+def _read(cleaned: str) -> Identification | None:
+    if name := part_numbers.parse(cleaned):
+        return resolve(name)
+    return _with_quantity(cleaned) or _two_names(cleaned)
+
+
+def _as_cogged(found: Identification) -> Identification:
+    """ "Cogged A42" is AX42, not the wrapped belt that its letters name."""
+    belt = found.belt
+    if belt is None or belt.teeth or belt.section in sections.COGGED:
+        return found
+    name = belt.part_number.replace(belt.section, belt.section + "X", 1)
+    twin = identify(name)
+    twin.substitute = found.substitute
+    twin.remark = f"{found.remark} A cogged {belt.part_number} is {name}. {twin.remark}".strip()
+    return twin
+
+
 def identify(text: str) -> Identification:
     cleaned = part_numbers.clean(text)
-    if name := part_numbers.parse(cleaned):
-        return _resolve(name)
-    return _compound(cleaned) or Identification("unrecognised", remark=UNREADABLE)
+    found = _read(cleaned)
+    if found is None and (unbranded := part_numbers.without_maker(cleaned)) and (found := _read(unbranded)):
+        _loosely(found, "This is another maker's belt: the figures here are for Challenge's range.")
+    found = found or _among_words(cleaned) or Identification("unrecognised", remark=UNREADABLE)
+    return _as_cogged(found) if part_numbers.says_cogged(text) else found
 
 
 def near_names(text: str) -> list[Belt]:
     """Belts whose names a slip of the finger could have turned into this text."""
     typed = part_numbers.clean(text).replace(" ", "")
     belts = _by_digit_pair().get(next(iter(re.findall("[0-9]{2}", typed)), ""), {})
-    return [belts[name] for name in difflib.get_close_matches(typed, belts, _NEAREST, cutoff=0.8)]
+    return [belts[name] for name in difflib.get_close_matches(typed, belts, NEAREST, cutoff=0.8)]
 
 
 @cache

@@ -12,7 +12,8 @@ from drivewright.declaration.working import Working
 from . import sections
 from .belt_info import BeltInfo, belt_fields
 from .equivalents import equivalents, note_shortage, wedge_for
-from .identify import UNREADABLE, Status, identify, near_names
+from .identify import UNREADABLE, identify, near_names
+from .resolve import Status
 from .stocked import Belt
 
 

@@ -1,7 +1,8 @@
 """Reads a belt's name as people write it. This knows the forms, not what is stocked."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from drivewright.core.words import tidy
@@ -9,7 +10,18 @@ from drivewright.core.words import tidy
 from . import sections
 
 Form = Literal[
-    "v", "metric_name", "light_duty", "narrow_metric", "timing", "banded", "pulley", "other_tooth", "ribbed"
+    "v",
+    "metric_name",
+    "light_duty",
+    "narrow_metric",
+    "timing",
+    "banded",
+    "pulley",
+    "other_tooth",
+    "ribbed",
+    "other_pitch",
+    "double_sided",
+    "automotive",
 ]
 
 
@@ -23,11 +35,17 @@ class Designation(NamedTuple):
 
 # Cyrillic and Greek letters that pasted text has in place of Latin ones.
 _LOOK_ALIKES = str.maketrans("АВСХМНРΑΒΧΜΗΡΖ×*", "ABCXMHPABXMHPZXX")
+_COGGED_WORDS = "COGGED|NOTCHED|RAW[- ]?EDGED?|DENTADAS?"
+_COGGED = re.compile(rf"\b(?:{_COGGED_WORDS})\b", re.IGNORECASE)
 _NOISE = re.compile(
-    r"\b(?:V[- ]?BELTS?|VEE|BELTS?|WEDGE|TIMING|COGGED|CLASSICAL|NARROW|CHALLENGE|CORREAS?|TRAPEZOIDAL|"
-    r"DENTADA|"
-    r"KEILRIEMEN|SECTION|P/N|PART (?:NO|NUMBER)|REF)\b[.:#]?|(?<![A-Z])HTD(?![A-Z])"
+    r"\b(?:V[- ]?BELTS?|VEE|BELTS?|WEDGE|TIMING|CLASSICAL|NARROW|CHALLENGE|CORREAS?|TRAPEZOIDAL|KEILRIEMEN|"
+    rf"{_COGGED_WORDS}|SECTION|P/N|PART (?:NO|NUMBER)|REF)\b[.:#]?|(?<![A-Z])HTD(?![A-Z])"
 )
+_MAKERS = re.compile(
+    r"\b(?:BANDO|BESTORQ|CONTI(?:NENTAL|TECH)?|DAYCO|DUNLOP|FENNER|GATES|GOODYEAR|MEGADYNE|MITSUBOSHI|"
+    r"OPTIBELT|PIX|SKF)\b"
+)
+_MOST_WORDS, _MOST_WORDS_IN_NAME = 16, 5
 _LENGTH_KINDS = {
     "LW": "pitch",
     "LP": "pitch",
@@ -98,9 +116,15 @@ _FORMS = [
         (rf"(?:[0-9]{{1,2}}{_S})?P[HJKLM]{_S}[0-9]{{3,5}}", _only("ribbed")),
         (
             r"(?:[0-9]+[ -]?)?(?:(?:14|[2358])(?:M[ -]?GT[0-9]?|M[XRY]|GT)|(?:S|RPP ?)(?:14|[358])M?|"
-            r"A?T(?:2\.5|5|10|20))(?:[ /-]?[0-9]+){0,2}",
+            r"A?T(?:2\.5|5|10|20))(?:[ /-]?[0-9]+){0,2}|GT[0-9X]?|POLY ?CHAIN",
             _only("other_tooth"),
         ),
+        (rf"[0-9.]*{_S}(?:MXL|XXH)(?:{_S}[0-9]+){{0,2}}", _only("other_pitch")),
+        (
+            rf"(?:AA|BB|CC){_S}[0-9]{{2,4}}|(?:[0-9]+{_S})?D(?:XL|L|H|14M|[58]M)(?:{_S}[0-9]+){{1,2}}",
+            _only("double_sided"),
+        ),
+        (r"AVX? ?1[03](?:[ X-]+[0-9]{3,4})" + _KIND, _only("automotive")),
     ]
 ]
 
@@ -122,3 +146,30 @@ def parse(cleaned: str) -> Designation | None:
         if match := pattern.fullmatch(cleaned):
             return read(match)
     return None
+
+
+def says_cogged(text: str) -> bool:
+    return bool(_COGGED.search(tidy(text)))
+
+
+def without_maker(cleaned: str) -> str | None:
+    """None if it names no maker."""
+    rest, makers = _MAKERS.subn(" ", cleaned)
+    return clean(rest) if makers else None
+
+
+def names_within(cleaned: str) -> Iterator[Designation]:
+    """The names in a longer text, each over as many words as it can take.
+
+    >>> [name[:3] for name in names_within("SK SPB 2500 LW, OR 5V1000")]
+    [('v', 'SPB', 2500.0), ('v', '5V', 1000.0)]
+    """
+    spans = [word.span() for word in islice(re.finditer(r"[^ /;()]*[^ /;(),]", cleaned), _MOST_WORDS)]
+    while spans:
+        taken = 1
+        for count in range(min(len(spans), _MOST_WORDS_IN_NAME), 0, -1):
+            if name := parse(cleaned[spans[0][0] : spans[count - 1][1]]):
+                yield name
+                taken = count
+                break
+        del spans[:taken]
