@@ -77,6 +77,18 @@ def test_a_speed_up_adds_to_the_service_factor(driven_rpm, factor):
     )
 
 
+def test_prefer_puts_its_measure_first():
+    duty = {"power_kw": 7.5, "service_factor": 1.5, "driver_rpm": 1450, "driven_rpm": 500, "alternatives": 10}
+    usual = select_timing_drive(**duty)
+    for prefer, measure in (
+        ("compact", lambda drive: drive.driven_pulley_mm),
+        ("speed_accuracy", lambda drive: abs(drive.driven_rpm - 500)),
+    ):
+        best = measure(select_timing_drive(**duty, prefer=prefer).recommended)
+        assert best < measure(usual.recommended)
+        assert best <= min(map(measure, usual.alternatives))
+
+
 def test_limits_are_errors():
     drive = {"belt": "1200-8M-30", "driver_teeth": 36, "driven_teeth": 56, "driver_rpm": 1450}
     assert "stop at 3000 rev/min" in refusal(check_belt_drive, **drive | {"driver_rpm": 3001})

@@ -6,7 +6,7 @@ from pytest import approx
 
 import drivewright
 from drivewright import belt_geometry, lookup_belt, select_wedge_drive
-from tests.support import CONVEYOR, codes, refusal
+from tests.support import CONVEYOR, ONE_CALL_EACH, codes, refusal
 
 DUTY = {"driver_rpm": 1440, "driven_rpm": 720, "service_factor": 1}
 
@@ -123,3 +123,15 @@ def test_a_tool_is_an_ordinary_python_function():
     assert lookup_belt("A42") == lookup_belt(part_number="A42")
     assert set(drivewright.TOOL_NAMES) <= set(dir(drivewright))
     assert not hasattr(drivewright, "select_rope_drive")
+
+
+@pytest.mark.parametrize(
+    ("tool", "section", "other_tool"),
+    [
+        ("select_wedge_drive", "b", "select_vbelt_drive"),
+        ("select_vbelt_drive", "XPZ", "select_wedge_drive"),
+        ("tension_force", "8M", "check_belt_drive"),
+    ],
+)
+def test_a_section_of_another_family_names_its_tool(tool, section, other_tool):
+    assert other_tool in refusal(drivewright.get_tool(tool), **ONE_CALL_EACH[tool] | {"section": section})

@@ -3,6 +3,7 @@
 from functools import cache
 
 from drivewright.declaration.arguments import Choice
+from drivewright.errors import InputError
 
 CLASSICAL = ("Z", "A", "B", "C", "D", "AX", "BX")
 WEDGE = ("SPZ", "SPA", "SPB", "SPC", "SPZX", "SPAX", "SPBX", "SPCX")
@@ -45,7 +46,21 @@ def groove(section: str) -> str:
     return _GROOVES.get(wrapped(section), wrapped(section))
 
 
+class _SectionChoice(Choice):
+    def refuse(self, name: str, value: object, problem: str) -> InputError:
+        """A section of another family is no slip of the finger: name the tools that take it."""
+        written = value.strip().upper() if isinstance(value, str) else ""
+        section = OTHER_NAMES.get(written, written)
+        if section in ALL:
+            family = "timing" if section in TIMING else "wedge" if section in WEDGE else "vbelt"
+            problem += (
+                f": select_{family}_drive designs {section} drives, and check_belt_drive rates and tensions "
+                "an existing one"
+            )
+        return super().refuse(name, value, problem)
+
+
 def choice(description: str, sections: tuple[str, ...]) -> Choice:
-    return Choice(
+    return _SectionChoice(
         description, sections, {name: section for name, section in OTHER_NAMES.items() if section in sections}
     )

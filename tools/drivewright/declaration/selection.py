@@ -26,6 +26,14 @@ class Candidate(Protocol):
 D = TypeVar("D", bound=Candidate)
 Q = TypeVar("Q", bound=SelectionRequest)
 
+# What a belt search's `prefer` ranks by, ahead of its usual order. Lower is better.
+PREFERENCES: dict[str | None, Callable[[Any, SelectionRequest], float]] = {
+    None: lambda _drive, _request: 0,
+    "fewest_belts": lambda drive, _: drive.belts,
+    "compact": lambda drive, _: drive.large,
+    "speed_accuracy": lambda drive, request: round(abs(drive.driven_rpm - request.driven_rpm), 6),
+}
+
 
 class Selection(Result):
     service_factor: float

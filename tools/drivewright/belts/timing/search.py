@@ -9,9 +9,9 @@ from drivewright.belts import sections, stocked
 from drivewright.belts.length_finder import LengthFinder
 from drivewright.catalogue import store
 from drivewright.core import belt_formulae, belt_geometry
-from drivewright.declaration.arguments import Flag
+from drivewright.declaration.arguments import Choice, Flag
 from drivewright.declaration.common import SelectionRequest, millimetres, tooth_count
-from drivewright.declaration.selection import good_capacity_kw
+from drivewright.declaration.selection import PREFERENCES, good_capacity_kw
 from drivewright.duty.belt_duty import BeltDuty
 
 from . import pulleys
@@ -23,6 +23,7 @@ class TimingRequest(BeltDuty, SelectionRequest):
     section: Annotated[str | None, sections.choice("", sections.TIMING)] = None
     driver_teeth: Annotated[int | None, tooth_count("To keep an existing pulley")] = None
     max_pulley_mm: Annotated[float | None, millimetres("")] = None
+    prefer: Annotated[str | None, Choice("", ("compact", "speed_accuracy"))] = None
     in_stock_only: Annotated[bool, Flag("Needs the desk's stock list")] = False
 
 
@@ -40,6 +41,7 @@ class Search:
         drives = [drive for section in searched for drive in self._in_section(request, section)]
         good = good_capacity_kw(self.design_kw)
         mesh, cast_iron = full_mesh(), store.rule("v_tension", "cast_iron_max_m_s")
+        preference = PREFERENCES[request.prefer]
 
         def rank(drive: TimingDrive) -> tuple[float, ...]:
             belt = drive.belt
@@ -49,7 +51,8 @@ class Search:
                 drive.speed > cast_iron,
                 belt.width > drive.small,
             )
-            return *flaws, sections.TIMING.index(belt.section), belt.width, drive.large
+            size = sections.TIMING.index(belt.section), belt.width, drive.large
+            return preference(drive, request), *flaws, *size
 
         return sorted(drives, key=rank)
 

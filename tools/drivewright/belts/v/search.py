@@ -1,7 +1,7 @@
 """The one search for V-belt drives: every standard pair of every section, found by ratio."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, NamedTuple
@@ -14,7 +14,7 @@ from drivewright.core import belt_geometry
 from drivewright.core.belt_formulae import flex_rate
 from drivewright.declaration.arguments import Choice, Flag, Integer
 from drivewright.declaration.common import SelectionRequest, millimetres
-from drivewright.declaration.selection import good_capacity_kw
+from drivewright.declaration.selection import PREFERENCES, good_capacity_kw
 from drivewright.duty.belt_duty import BeltDuty
 
 from . import pulleys
@@ -35,12 +35,6 @@ class VBeltRequest(BeltDuty, SelectionRequest):
 
 
 Rank = tuple[float, ...]
-_PREFERENCES: dict[str | None, Callable[[VDrive, VBeltRequest], float]] = {
-    None: lambda _drive, _request: 0,
-    "fewest_belts": lambda drive, _: drive.belts,
-    "compact": lambda drive, _: drive.large,
-    "speed_accuracy": lambda drive, request: round(abs(drive.driven_rpm - request.driven_rpm), 6),
-}
 
 
 @dataclass
@@ -72,7 +66,7 @@ class Search:
     def _by_section(self, request: VBeltRequest) -> Iterator[list[tuple[Rank, VDrive]]]:
         good = good_capacity_kw(self.design_kw)
         few = store.rule("own_rules", "few_belts")
-        preference = _PREFERENCES[request.prefer]
+        preference = PREFERENCES[request.prefer]
         for size, section in enumerate(self.rating_set.sections):
             if section == request.section or not (request.section or section in sections.COGGED):
                 yield [
