@@ -48,3 +48,10 @@ def test_refusals():
     assert "one of" in refusal(lewis_factor)
     assert "one of" in refusal(lewis_factor, teeth=20, rack=True)
     assert "finish" in refusal(lewis_factor, teeth=20, pitch_line_speed_m_s=4)
+
+
+@pytest.mark.parametrize(("speed", "cautioned"), [(7.6, False), (7.7, True)])
+def test_kv_past_1500_ft_a_minute_gets_a_caution(speed, cautioned):
+    assert (
+        "gear_speed" in codes(lewis_factor(teeth=20, pitch_line_speed_m_s=speed, finish="cast"))
+    ) == cautioned

@@ -8,6 +8,7 @@ from drivewright.catalogue import store
 from drivewright.core import gear_formulae
 from drivewright.core.interpolation import bracket
 from drivewright.core.quantities import ANGLE
+from drivewright.core.units import M_S_PER_FT_MIN
 from drivewright.declaration.arguments import Choice, Number
 from drivewright.declaration.working import Working
 from drivewright.errors import NotRatedError
@@ -96,3 +97,11 @@ def explain_dynamic_factor(finish: str, speed: float, work: Working) -> None:
         source,
         f"{finish}: {formula if row['outer_exponent'] == 1 else f'√({formula})'}, V = {speed:.4g} m/s",
     )
+    limit = store.rule("boston_method", "max_speed_ft_min") * M_S_PER_FT_MIN
+    if speed > limit:
+        work.use("boston_method", [("max_speed_ft_min",)], "value")
+        work.notice(
+            "gear_speed",
+            f"No top speed is printed for this Kv, but Boston Gear takes its own Lewis rating only to "
+            f"{limit:.1f} m/s. At {speed:.4g} m/s, have the gear's maker confirm it.",
+        )
