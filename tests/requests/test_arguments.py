@@ -135,3 +135,13 @@ def test_a_tool_is_an_ordinary_python_function():
 )
 def test_a_section_of_another_family_names_its_tool(tool, section, other_tool):
     assert other_tool in refusal(drivewright.get_tool(tool), **ONE_CALL_EACH[tool] | {"section": section})
+
+
+def test_a_length_that_looks_like_another_unit_is_pointed_out():
+    assert "unusual" in codes(select_wedge_drive(**CONVEYOR | {"centre_distance_mm": 1.2}))
+    assert "unusual" in codes(select_wedge_drive(**CONVEYOR | {"driver_shaft_mm": 2.875}))
+    assert "unusual" not in codes(select_wedge_drive(**CONVEYOR | {"centre_distance_mm": "1.2 m"}))
+
+
+def test_a_caller_in_feet_gets_inches():
+    assert "280 mm (11.02 in)" in select_wedge_drive(**CONVEYOR | {"centre_distance_mm": "4 ft"}).summary

@@ -76,6 +76,12 @@ class Number(Kind):
             raise self.refuse(
                 name, value, "is out of range" if math.isfinite(number) else "is not a finite number"
             )
+        if self.usual and number < self.usual[0] and self.unit == "mm":
+            work.notice(
+                "unusual",
+                f"{name}: {number:g} mm is unusually small. If metres or inches were meant, give the unit, "
+                f'as in "{number:g} in".',
+            )
         return number * self.dimension.factors[self.unit] if self.sibling_of else number
 
     def _from_text(self, name: str, text: str, work: Working) -> float:

@@ -31,7 +31,7 @@ PowerHp = Annotated[
 ServiceFactor = Annotated[float | None, Number("If known; else give machine or load_class", 1, 10)]
 CentresMm = Annotated[float | None, millimetres("Between the shafts", 20000)]
 CentresIn = Annotated[float | None, Number("", 0.04, 780, LENGTH, "in", sibling_of="centre_distance_mm")]
-ShaftMm = Annotated[float | None, millimetres("", 500, 2)]
+ShaftMm = Annotated[float | None, millimetres("", 500, 3)]
 
 
 @dataclass(kw_only=True)

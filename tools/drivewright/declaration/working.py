@@ -109,7 +109,9 @@ class Working:
         return self._in_both(figure(kw), "kW", kw, quantities.POWER, ("hp", "CV"))
 
     def length(self, mm: float) -> str:
-        return self._in_both(mm, "mm", mm, quantities.LENGTH, ("in", "ft"))
+        if "ft" in self.caller_units:
+            self.caller_units.add("in")  # nobody sizes a pulley in feet
+        return self._in_both(mm, "mm", mm, quantities.LENGTH, ("in",))
 
     def stress(self, mpa: float) -> str:
         return self._in_both(figure(mpa, 1), "MPa", mpa, quantities.STRESS, ("kpsi", "psi"))

@@ -24,9 +24,10 @@ _CLASS_ALIASES = {timing: name for name, timing in _TIMING_CLASSES.items()} | {
     "fuerte": "severe",
     "severa": "severe",
 }
-_START_ALIASES = dict.fromkeys(["direct on line", "dol", "pesado", "directo"], "heavy") | dict.fromkeys(
-    ["star delta", "suave", "estrella triangulo"], "soft"
-)
+_START_ALIASES = {
+    **dict.fromkeys(["direct on line", "dol", "heavy start", "pesado", "directo"], "heavy"),
+    **dict.fromkeys(["star delta", "soft start", "soft starter", "suave", "estrella triangulo"], "soft"),
+}
 
 
 @dataclass(kw_only=True)
