@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from drivewright import select_wedge_drive
+from drivewright import select_vbelt_drive, select_wedge_drive
 from tests.support import CONVEYOR, codes, notice, step
 
 
@@ -171,3 +171,20 @@ def test_an_empty_search_says_what_stopped_it(change, reason):
     result = select_wedge_drive(**CONVEYOR | change)
     assert "recommended" not in result.to_dict()
     assert reason in " ".join(result.reasons)
+
+
+@pytest.mark.parametrize("select", [select_wedge_drive, select_vbelt_drive])
+def test_a_shaft_under_every_bore_does_not_lead_to_a_huge_unlisted_pulley(select):
+    """The smallest bush starts at 10 mm."""
+    result = select(power_kw=0.55, service_factor=1.2, driver_rpm=1400, driven_rpm=700, driver_shaft_mm=9)
+    assert result.recommended is None
+    assert "bored to order" in result.reasons[0]
+
+
+def test_an_unlisted_groove_count_takes_no_more_than_the_next_listed_one():
+    """SPB 335 mm starts at 2 grooves, with bush 2517 (to 60 mm); 10 grooves take 100 mm."""
+    duty = {"power_kw": 1, "service_factor": 1, "driver_rpm": 1400, "driven_rpm": 710, "section": "SPB"}
+    found = [
+        select_wedge_drive(**duty, driver_pulley_mm=170, driven_shaft_mm=mm).recommended for mm in (60, 61)
+    ]
+    assert (found[0].driven_pulley_mm, found[0].belts, found[1]) == (335, 1, None)

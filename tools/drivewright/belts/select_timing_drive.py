@@ -45,7 +45,6 @@ def _beyond_tables(request: TimingRequest, design_kw: float) -> str:
 
 def _reasons(request: TimingRequest, search: Search) -> list[str]:
     relaxations = [
-        *selection.common_relaxations(request),
         *selection.lifted(request, "section"),
         *selection.lifted(request, "driver_teeth"),
         *selection.lifted(request, "in_stock_only", False),
@@ -87,6 +86,8 @@ def select_timing_drive(request: TimingRequest, work: Working) -> TimingSelectio
     if not offered:
         return TimingSelection.nothing_found(request, factor, _reasons(request, search), work)
     best = offered[0]
+    if not request.section and best.section != sections.TIMING[0]:
+        selection.note_oversize(best.reserve_percent, work)
     return TimingSelection.offering(
         request,
         factor,

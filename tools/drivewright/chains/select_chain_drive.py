@@ -143,7 +143,6 @@ def _reasons(request: ChainRequest, search: Search) -> list[str]:
             attrgetter("chain.strands"),
             lambda drive: f"{drive.chain.strands} strands would work",
         ),
-        *selection.common_relaxations(request),
         *selection.lifted(request, "chain"),
         *selection.lifted(request, "driver_teeth"),
         *selection.size_relaxation(request, "max_sprocket_mm", attrgetter("large")),

@@ -80,6 +80,17 @@ def good_capacity_kw(design_kw: float) -> float:
     return design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
 
 
+def note_oversize(reserve: float, work: Working) -> None:
+    """For a recommended drive that is not of the smallest section searched."""
+    if reserve > store.rule("own_rules", "oversize_reserve_percent"):
+        work.cite("own_rules")
+        work.notice(
+            "oversize",
+            "This drive is far stronger than the load needs. A smaller section may fit with a wider "
+            "speed_tolerance_percent, or other centres, shafts or pulleys.",
+        )
+
+
 def fits_unknown_bore(wheel_mm: float, shaft_mm: float) -> bool:
     return shaft_mm <= store.rule("own_rules", "shaft_share_of_pulley") * wheel_mm
 
@@ -123,33 +134,31 @@ class Relaxation(Generic[D]):
     advice: Callable[[D], str]
 
 
-def common_relaxations(request: SelectionRequest) -> list[Relaxation[Any]]:
+def _common_relaxations(request: SelectionRequest) -> list[Relaxation[Any]]:
+    """The speed comes last: it is what the drive is for."""
+
     def speed_error(drive: Candidate) -> float:
         return abs(drive.driven_rpm / request.driven_rpm - 1) * 100
 
     def centres_error(drive: Candidate) -> float:
         return abs(drive.centres - (request.centre_distance_mm or 0))
 
-    relaxations: list[Relaxation[Any]] = [
-        Relaxation(
-            f"speed_tolerance_percent {request.speed_tolerance_percent:g}",
-            {"speed_tolerance_percent": 25},
-            speed_error,
-            lambda drive: (
-                f"{int(speed_error(drive) * 10 + 1) / 10:g} would allow {figure(drive.driven_rpm, 1):g} "
-                "rev/min"
-            ),
-        ),
-    ]
+    def speed_advice(drive: Candidate) -> str:
+        tolerance = math.ceil(speed_error(drive) * 10 - 1e-11) / 10
+        return f"{tolerance:g} would allow {figure(drive.driven_rpm, 1):g} rev/min"
+
+    relaxations: list[Relaxation[Any]] = []
     if request.centre_distance_mm:
         limit = f"centre_distance_mm {request.centre_distance_mm:g} ± {request.centre_tolerance_percent:g} %"
+        # The advised centres are rounded, so a tolerance of nothing would miss them again.
+        slack = " with centre_tolerance_percent 1" * (request.centre_tolerance_percent < 1)
         # A tolerance this wide admits any centres, and the search still aims at the given ones.
         relaxations.append(
             Relaxation(
                 limit,
                 {"centre_tolerance_percent": 1e9},
                 centres_error,
-                lambda drive: f"centres of {drive.centres:.0f} mm would work",
+                lambda drive: f"centres of {drive.centres:.0f} mm would work{slack}",
             )
         )
     if request.driver_shaft_mm or request.driven_shaft_mm:
@@ -158,10 +167,11 @@ def common_relaxations(request: SelectionRequest) -> list[Relaxation[Any]]:
                 "the shaft size",
                 {"driver_shaft_mm": None, "driven_shaft_mm": None},
                 lambda _: 0,
-                lambda _: "a smaller shaft, or a hub bored to order, would work",
+                lambda _: "no listed bore fits, but a hub bored to order would work",
             )
         )
-    return relaxations
+    speed = f"speed_tolerance_percent {request.speed_tolerance_percent:g}"
+    return [*relaxations, Relaxation(speed, {"speed_tolerance_percent": 25}, speed_error, speed_advice)]
 
 
 def lifted(request: SelectionRequest, name: str, to: object = None) -> list[Relaxation[Any]]:
@@ -187,10 +197,11 @@ def size_relaxation(request: SelectionRequest, name: str, size: Callable[[D], fl
 def reasons(
     request: Q,
     search: Callable[[Q], Sequence[D]],
-    relaxations: list[Relaxation[D]],
+    own_relaxations: list[Relaxation[D]],
     beyond_tables: Callable[[], str],
 ) -> list[str]:
     """Why nothing was found. Each change that is named has been searched, so it does work."""
+    relaxations = own_relaxations + _common_relaxations(request)
 
     def drives_with(lifting: Sequence[Relaxation[D]]) -> Sequence[D]:
         return search(
@@ -207,7 +218,7 @@ def reasons(
     if not drives_with(relaxations):
         return [beyond_tables()]
     needed = list(relaxations)
-    for one in relaxations:
+    for one in reversed(relaxations):
         if drives_with(fewer := [other for other in needed if other is not one]):
             needed = fewer
     drive = min(drives_with(needed), key=lambda drive: [one.closeness(drive) for one in needed])

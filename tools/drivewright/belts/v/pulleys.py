@@ -13,7 +13,7 @@ from .drive import rim_height
 
 # A NEMA speed column stands for driver speeds within this factor, which takes in 50 Hz motors.
 _NEMA_SPEED_SPREAD = 1.25
-_MOST_GROOVES = 10
+_LARGEST_LISTED = "SPC"
 
 
 def smallest_advised(section: str) -> float:
@@ -37,7 +37,7 @@ def sizes(section: str) -> list[float]:
     else:
         # No pulley list covers D or 8V: take their ratings' diameters, then the larger SPC sizes.
         listed = {row["pulley_mm"] for row in store.grouped("optibelt_ranges")[section]}
-        listed |= {size for size in sizes("SPC") if size > max(listed)}
+        listed |= {size for size in sizes(_LARGEST_LISTED) if size > max(listed)}
     return sorted(size for size in listed if size >= smallest_advised(section))
 
 
@@ -78,17 +78,29 @@ def bush(section: str, pulley: float, grooves: int) -> str | None:
     return row["bush"] if row else None
 
 
+@cache
+def _bushes(groove: str) -> dict[float, dict[int, str]]:
+    """By diameter, then by groove count."""
+    listed: dict[float, dict[int, str]] = {}
+    for row in store.grouped("v_pulleys").get(groove, []):
+        listed.setdefault(row["pulley_mm"], {})[row["grooves"]] = row["bush"]
+    return listed
+
+
+@cache
+def _smallest_bore(groove: str) -> float:
+    listed = _bushes(groove) or _bushes(_LARGEST_LISTED)
+    return min(bushes.bore_range(name)[0] for by_count in listed.values() for name in by_count.values())
+
+
 def takes_shaft(section: str, pulley: float, grooves: int, shaft: float) -> bool:
-    if known := bush(section, pulley, grooves):
-        low, high = bushes.bore_range(known)
+    """An unlisted pulley is bounded at both ends too, or an odd shaft would steer the search to it."""
+    groove = sections.groove(section)
+    if by_count := _bushes(groove).get(pulley):
+        listed = min((count for count in by_count if count >= grooves), default=max(by_count))
+        low, high = bushes.bore_range(by_count[listed])
         return low <= shaft <= high
-    # An unlisted groove count gets no larger a bush than its diameter has with any other.
-    listed = [
-        bushes.bore_range(name)[1]
-        for count in range(1, _MOST_GROOVES + 1)
-        if (name := bush(section, pulley, count))
-    ]
-    return shaft <= max(listed) if listed else fits_unknown_bore(pulley, shaft)
+    return _smallest_bore(groove) <= shaft and fits_unknown_bore(pulley, shaft)
 
 
 @cache
