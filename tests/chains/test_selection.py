@@ -106,3 +106,13 @@ def test_every_offered_drive_passes_chain_rating_and_chain_geometry(duty):
         assert few >= 17 or fast <= 100
         assert max(drive.driver_teeth, drive.driven_teeth) <= 120
         assert duty.get("driver_shaft_mm", 0) <= (drive.driver_max_bore_mm or drive.driver_pitch_diameter_mm)
+
+
+def test_a_name_with_a_strand_count_fixes_it():
+    """Rexnord's No. 60 table stops well short of 36 kW at 500 rev/min."""
+    duty = {"power_kw": 30, "service_factor": 1.2, "driver_rpm": 500, "driven_rpm": 250}
+    assert select_chain_drive(**duty, chain="60").recommended.strands > 1
+    assert select_chain_drive(**duty, chain="60-4").recommended.strands == 4
+    for single in ("60-1", "60 simplex"):
+        assert select_chain_drive(**duty, chain=single).recommended is None
+    assert "max_strands" in refusal(select_chain_drive, **duty, chain="60-3", max_strands=2)

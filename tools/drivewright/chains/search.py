@@ -11,6 +11,7 @@ from drivewright.core.units import KW_PER_HP
 from drivewright.declaration.arguments import Choice, Integer, Text
 from drivewright.declaration.common import SelectionRequest, millimetres
 from drivewright.duty.chain_duty import ChainDuty
+from drivewright.errors import InputError
 
 from . import rating
 from .bores import takes_shaft
@@ -107,12 +108,17 @@ class Search:
     def ranked(self, request: ChainRequest) -> list[ChainDrive]:
         require_strands("max_strands", request.max_strands)
         if request.chain:
-            chains = [read_chain(request.chain, None)]
-            rating.require_rated(chains[0].size)
+            # A name such as 60-1 or 60-2 fixes the strands, whatever is assumed for one that does not.
+            fewest, most = (read_chain(request.chain, None, count) for count in (1, request.max_strands))
+            rating.require_rated(fewest.size)
+            if most.strands > request.max_strands:
+                raise InputError(f"chain {most.name} has more strands than max_strands. Change one of them.")
+            chains, top_strands = [fewest], most.strands
         else:
             chains = [
                 Chain(size, 1) for size in sizes().values() if size.is_ansi and size.name != _ON_REQUEST
             ]
+            top_strands = request.max_strands
         pairs = _tooth_pairs(request)
         advised, long = store.rule("chain_design", "min_teeth"), store.rule("own_rules", "chain_long_pitches")
 
@@ -125,15 +131,17 @@ class Search:
             )
             return *flaws, drive.chain.strands, drive.large if request.prefer else size.pitch
 
-        return sorted((drive for chain in chains for drive in self._in_size(request, chain, pairs)), key=rank)
+        return sorted(
+            (drive for chain in chains for drive in self._in_size(request, chain, top_strands, pairs)),
+            key=rank,
+        )
 
-    def _in_size(self, request: ChainRequest, named: Chain, pairs: list[_ToothPair]) -> Iterator[ChainDrive]:
-        """For each strand count, the fewest teeth that carry the load.
-
-        A name such as 60-2 fixes the strands.
-        """
+    def _in_size(
+        self, request: ChainRequest, named: Chain, top_strands: int, pairs: list[_ToothPair]
+    ) -> Iterator[ChainDrive]:
+        """For each strand count from the named chain's up, the fewest teeth that carry the load."""
         size, design_hp = named.size, self.design_kw / KW_PER_HP
-        open_counts = [named.strands] if named.strands > 1 else list(range(1, request.max_strands + 1))
+        open_counts = list(range(named.strands, top_strands + 1))
         most_gain = rating.strand_factor(open_counts[-1])
         for driver, driven, small_teeth, small_rpm in pairs:
             single = rating.single_strand_hp(size, small_teeth, small_rpm)

@@ -104,7 +104,8 @@ def require_strands(argument: str, strands: int) -> None:
         )
 
 
-def read_chain(text: str, strands: int | None) -> Chain:
+def read_chain(text: str, strands: int | None, unstated: int = 1) -> Chain:
+    """`unstated` is the strand count where neither the name nor `strands` gives one."""
     size = None
     if match := _NAME.fullmatch(tidy(text).upper().strip("\"'.")):
         name = match[1].zfill(2) + match[2]
@@ -118,6 +119,6 @@ def read_chain(text: str, strands: int | None) -> Chain:
     named = int(match[4]) if match[4] else _STRAND_WORDS.get(match[5])
     if named and strands and named != strands:
         raise InputError(f"chain {quoted(text)} and strands {strands} disagree. Give the strands only once.")
-    count = strands or 1 if named is None else named
+    count = strands or unstated if named is None else named
     require_strands("strands", count)
     return Chain(size, count, bool(match[3] or match[6]))
