@@ -1,11 +1,12 @@
 import math
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
 from drivewright import belt_geometry
-from tests.support import refusal
+from tests.support import codes, refusal
 
 PULLEYS = {"section": "SPB", "driver_pulley_mm": 280, "driven_pulley_mm": 1000}
 
@@ -58,3 +59,16 @@ def test_impossible_geometry_is_an_error():
     assert "one of" in refusal(belt_geometry, **PULLEYS)
     assert "one of" in refusal(belt_geometry, **PULLEYS, centre_distance_mm=1200, belt_length_mm=4500)
     assert "42 m/s" in refusal(belt_geometry, **PULLEYS, centre_distance_mm=1200, driver_rpm=3000)
+
+
+@pytest.mark.parametrize(
+    ("pulleys", "too_small"),
+    [
+        ({"section": "SPC", "driver_pulley_mm": 200, "driven_pulley_mm": 400}, True),
+        ({"section": "SPC", "driver_pulley_mm": 224, "driven_pulley_mm": 400}, False),
+        ({"section": "8M", "driver_teeth": 48, "driven_teeth": 21}, True),
+        ({"section": "8M", "driver_teeth": 48, "driven_teeth": 22}, False),
+    ],
+)
+def test_a_pulley_too_small_for_its_belt_is_pointed_out(pulleys, too_small):
+    assert ("small_pulley" in codes(belt_geometry(**pulleys, centre_distance_mm=700))) == too_small

@@ -1,5 +1,5 @@
 from drivewright import search_belts
-from tests.support import printed, refusal
+from tests.support import codes, printed, refusal
 
 
 def test_a_tape_measure_finds_the_belt_and_its_look_alikes():
@@ -36,3 +36,11 @@ def test_nothing_near_is_an_empty_answer_with_a_reason():
     assert "Measure again" in result.reasons[0]
     assert "Nothing to search by" in refusal(search_belts)
     assert "timing belts" in refusal(search_belts, section="A", teeth=50)
+
+
+def test_a_belt_from_outside_the_range_is_not_passed_off_as_a_fit():
+    """A 10 mm pitch is 0.475 mm from L's 3/8 in."""
+    result = search_belts(tooth_pitch_mm=10, teeth=98, top_width_mm=25)
+    assert "fits poorly" in result.summary
+    assert {"poor_fit", "tooth_form"} <= set(codes(result))
+    assert "poor_fit" not in codes(search_belts(tooth_pitch_mm=9.5, teeth=98, top_width_mm=25))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+from drivewright.catalogue import store
 from drivewright.core import belt_formulae
 from drivewright.core import belt_geometry as geometry
 from drivewright.core.rounding import figure
@@ -21,6 +22,7 @@ from .timing import drive as timing
 from .timing.report import fitting_allowance
 from .v import layout
 from .v.drive import length_at, touching_centres
+from .v.pulleys import smallest_advised
 
 _NEAREST = 3
 
@@ -113,6 +115,22 @@ def _nearest(pulleys: _Pulleys, length: float, work: Working) -> list[NearbyBelt
     return found
 
 
+def _note_small_pulley(pulleys: _Pulleys, work: Working) -> None:
+    section = pulleys.section
+    if pulleys.toothed:
+        teeth = store.grouped("timing_ranges")[section][0]["teeth"]
+        least, shown = timing.diameter(section, teeth), f"{teeth} teeth"
+        table, column = "timing_ranges", "teeth"
+        key: store.Key = (section, teeth)
+    else:
+        least = smallest_advised(section)
+        shown, table, column = f"{least:g} mm", "optibelt_sections", "min_pulley_mm"
+        key = (section,)
+    if pulleys.small < least:
+        work.use(table, [key], column)
+        work.notice("small_pulley", f"The small pulley is under Optibelt's smallest for {section}, {shown}.")
+
+
 def _section_and_length(request: GeometryRequest, work: Working) -> tuple[str, float | None]:
     if request.belt is None:
         if request.section is None:
@@ -180,6 +198,7 @@ def belt_geometry(request: GeometryRequest, work: Working) -> BeltGeometry:
         fitting, take_up = layout.allowances(section, length, work)
         layout.note_centres(small, large, centres, work)
         layout.note_outside_diameters(section, work)
+    _note_small_pulley(pulleys, work)
     bushes.note_rim_speed(speed or 0, work)
     nearest = _nearest(pulleys, length, work)
     summary = (

@@ -17,6 +17,7 @@ from .belt_info import BeltInfo, belt_fields
 from .stocked import Belt
 
 # A belt is offered while each measurement is within this many times its likely error.
+_DOUBTFUL_MISS = 2
 _WIDEST_MISS = 4
 
 
@@ -62,6 +63,12 @@ class _Fit(NamedTuple):
     belt: Belt
     differences: dict[str, float]
     misses: list[float]  # each difference over that measurement's likely error
+
+    @property
+    def gaps(self) -> str:
+        return ", ".join(
+            f"{name.replace('_difference', '')} {gap:+g}" for name, gap in self.differences.items()
+        )
 
 
 def _tooth_pitch(section: str) -> float:
@@ -161,6 +168,12 @@ def search_belts(request: SearchRequest, work: Working) -> BeltSearch:
             "No length_kind was given: the length is taken as pitch length. "
             "A tape round the back gives outside length.",
         )
+    if request.tooth_pitch_mm:
+        work.notice(
+            "tooth_form",
+            "Other tooth forms (T, AT, GT) share these pitches but are not equivalents. "
+            "Check the pulleys' markings.",
+        )
     fits = sorted(
         (_fit(belt, request) for section in searched for belt in stocked.in_section(section)),
         key=lambda fit: sum(miss**2 for miss in fit.misses),
@@ -168,12 +181,9 @@ def search_belts(request: SearchRequest, work: Working) -> BeltSearch:
     close = [fit for fit in fits if max(fit.misses, default=0) <= _WIDEST_MISS]
     if not close:
         best = fits[0]
-        gaps = ", ".join(
-            f"{name.replace('_difference', '')} {gap:+g}" for name, gap in best.differences.items()
-        )
         belt_fields(best.belt, work)
         reason = (
-            f"The least distant belt is {best.belt.part_number} ({gaps}). "
+            f"The least distant belt is {best.belt.part_number} ({best.gaps}). "
             "Measure again, or leave out the measurement that is least sure."
         )
         return BeltSearch(
@@ -195,6 +205,13 @@ def search_belts(request: SearchRequest, work: Working) -> BeltSearch:
             + "."
             + "".join(f" {hint}" for hint in hints[:2])
         )
+        if max(page[0].misses) > _DOUBTFUL_MISS:
+            doubt = (
+                f"Even {page[0].belt.part_number} fits poorly ({page[0].gaps}): measure again, as it may be "
+                "a belt from outside this range."
+            )
+            work.notice("poor_fit", doubt)
+            summary = f"{doubt} {summary}"
     else:
         summary = (
             f"Belts {request.offset + 1} to {end} of {len(close)}: {page[0].belt.part_number} to "
