@@ -5,7 +5,7 @@ from pytest import approx
 
 from drivewright import check_belt_drive, select_timing_drive, select_vbelt_drive, select_wedge_drive
 from drivewright.belts import sections
-from tests.support import refusal
+from tests.support import codes, refusal
 
 EXAMPLE = {
     "belt": "SPB4500",
@@ -111,3 +111,26 @@ def test_each_of_the_26_sections_has_a_selection_that_passes_its_check(section):
     assert (checked.section, checked.adequate) == (section, True)
     assert drive["driven_pulley_mm"] / drive["driver_pulley_mm"] == approx(2, rel=0.021)
     assert check_belt_drive(**load | {"power_kw": checked.capacity_kw}, **given).adequate is False
+
+
+SMALL_DRIVE = {
+    "belt": "SPZ1250",
+    "belts": 1,
+    "driver_pulley_mm": 80,
+    "driven_pulley_mm": 160,
+    "driver_rpm": 1440,
+}
+
+
+def test_a_hopeless_overload_gets_a_new_drive_and_no_tension_to_set():
+    result = check_belt_drive(**SMALL_DRIVE, power_kw=30, service_factor=1.2)
+    assert (result.tension.calculated, "overload" in codes(result)) == (None, True)
+    belts, belt, driver, driven = re.search(
+        r"^Use (\d+) (\S+) belts on (\d+)/(\d+)", result.problems[0].remedy
+    ).groups()
+    mended = {"belt": belt, "belts": belts, "driver_pulley_mm": driver, "driven_pulley_mm": driven}
+    assert check_belt_drive(**SMALL_DRIVE | mended, power_kw=30, service_factor=1.2).adequate
+    assert check_belt_drive(**SMALL_DRIVE, power_kw=2, service_factor=1.2).tension.calculated
+    toothed = {"belt": "240L075", "driver_teeth": 20, "driven_teeth": 40, "driver_rpm": 1450}
+    tensions = [check_belt_drive(**toothed, power_kw=kw, service_factor=1).timing_tension for kw in (1, 30)]
+    assert [tension is None for tension in tensions] == [False, True]

@@ -98,3 +98,19 @@ def test_impossible_drives_are_errors():
     assert "overlap" in refusal(tension_force, **EXAMPLE | {"centre_distance_mm": 380})
     assert "Swap" in refusal(tension_force, **EXAMPLE | {"large_pulley_mm": 200})
     assert "42 m/s" in refusal(tension_force, **EXAMPLE | {"small_pulley_rpm": 3000})
+
+
+def test_the_load_is_held_against_the_belts():
+    """The catalogue's example: each belt carries 23.95 kW, of a design power of 105.3."""
+    drive = {
+        "section": "SPB",
+        "small_pulley_mm": 280,
+        "large_pulley_mm": 1000,
+        "centre_distance_mm": 1191,
+        "small_pulley_rpm": 1440,
+        "power_kw": 81,
+        "service_factor": 1.3,
+    }
+    assert "overload" not in codes(tension_force(**drive, belts=5))
+    assert "95.8 kW" in notice(tension_force(**drive, belts=4), "overload")
+    assert "47.9 kW" in refusal(tension_force, **drive, belts=2)

@@ -19,7 +19,7 @@ from drivewright.errors import InputError
 
 from .belt_info import Stock, cite_belt, stock_of
 from .equivalents import note_shortage
-from .findings import DISQUALIFYING, Problem
+from .findings import DISQUALIFYING, Problem, too_overloaded_to_tension
 from .identify import require_belt
 from .pulley_arguments import PulleyArguments
 from .stocked import Belt
@@ -118,6 +118,7 @@ def _check_v_belts(request: CheckRequest, belt: Belt, work: Working) -> _Checked
     if request.power_kw:
         pulleys.note_motor_pulley(belt.section, driver, request.driver_rpm, request.power_kw, work)
     fitting, take_up = layout.allowances(belt.section, belt.length, work)
+    hopeless = design_kw and too_overloaded_to_tension(design_kw, drive.capacity_kw, work)
     fields = {
         "rating_set": rating_set.name,
         "belts": drive.belts,
@@ -129,7 +130,7 @@ def _check_v_belts(request: CheckRequest, belt: Belt, work: Working) -> _Checked
         "driven_pulley_mm": driven,
         "centre_distance_mm": round(drive.centres),
         "flex_rate_hz": figure(flex_rate(drive.speed, belt.length), 1),
-        "tension": report.drive_tension(drive, design_kw, work),
+        "tension": report.drive_tension(drive, None if hopeless else design_kw, work),
         "fitting_mm": fitting,
         "take_up_mm": take_up,
     }
@@ -150,6 +151,8 @@ def _check_timing_belt(request: CheckRequest, belt: Belt, work: Working) -> _Che
     drive = timing.rate(belt, driver, driven, request.driver_rpm)
     design_kw = _design_power(request, belt_duty.TIMING, driven / driver, work)
     timing_report.explain_rating(drive, work)
+    hopeless = design_kw and too_overloaded_to_tension(design_kw, drive.capacity_kw, work)
+    tensioned_kw = None if hopeless else request.power_kw
     fields = {
         "rating_set": "optibelt",
         "belts": 1,
@@ -160,7 +163,7 @@ def _check_timing_belt(request: CheckRequest, belt: Belt, work: Working) -> _Che
         "driven_pulley_mm": round(timing.diameter(belt.section, driven), 2),
         "centre_distance_mm": round(drive.centres, 2),
         "teeth_in_mesh": drive.teeth_in_mesh,
-        "timing_tension": request.power_kw and timing_report.drive_tension(drive, request.power_kw, work),
+        "timing_tension": tensioned_kw and timing_report.drive_tension(drive, tensioned_kw, work),
         "fitting_mm": timing_report.fitting_allowance(belt.section, work),
     }
     return _Checked(drive, design_kw, timing_problems.find(drive, design_kw, work), fields)

@@ -31,3 +31,12 @@ def speed_problems(speed: float, work: Working) -> list[Problem]:
             remedy=f"Use pulleys of another material, or ones {100 - int(100 * limit / speed)} % smaller.",
         )
     ]
+
+
+def too_overloaded_to_tension(design_kw: float, capacity_kw: float, work: Working) -> bool:
+    """The formulae give a tension for any power, including one that would wreck the belt and bearings."""
+    if design_kw <= capacity_kw * store.rule("own_rules", "tension_overload_limit"):
+        return False
+    work.cite("own_rules")
+    work.notice("overload", "No tension is calculated for a load so far past what the drive can carry.")
+    return True

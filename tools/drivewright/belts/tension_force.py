@@ -13,8 +13,9 @@ from drivewright.declaration.working import Working
 from drivewright.errors import InputError, NotRatedError
 
 from . import bushes, sections, stocked
-from .v import layout, tension
-from .v.drive import touching_centres
+from .findings import too_overloaded_to_tension
+from .v import layout, rating, tension
+from .v.drive import length_at, touching_centres
 from .v.optibelt_set import OPTIBELT
 from .v.search import MOST_BELTS
 from .v.tension import CalculatedTension
@@ -60,6 +61,29 @@ class Tension(Result):
     method: str
 
 
+def _screen_load(section: str, drive: tension.Running, small_rpm: float, work: Working) -> None:
+    """Rates the drive on the nearest stocked belt, where the tables cover it."""
+    (length,) = stocked.nearest_lengths(section, length_at(drive.small, drive.large, drive.centres), 1)
+    belt, rating_set = stocked.by_length(section)[length][0], rating.choose_set(section, None, False, work)
+    try:
+        rated = rating.rate(rating_set, belt, drive.belts, drive.small, drive.large, small_rpm)
+    except InputError:
+        rated = None
+    if rated is None or rated.capacity_kw >= drive.design_kw:
+        work.notice(
+            "not_rated", "This does not show that the belts can carry the load: check_belt_drive does."
+        )
+        return
+    shortfall = (
+        f"{rated.label} can carry {work.power(rated.capacity_kw)}, under the design power of "
+        f"{work.power(drive.design_kw)}. More tension will not mend that: use check_belt_drive."
+    )
+    if too_overloaded_to_tension(drive.design_kw, rated.capacity_kw, work):
+        raise NotRatedError(f"power_kw: {shortfall} For the table's forces alone, leave out the power.")
+    rating_set.explain(rated, work)
+    work.notice("overload", shortfall)
+
+
 def _calculated(request: TensionRequest, work: Working) -> CalculatedTension | None:
     section, small, large, centres = (
         request.section,
@@ -71,10 +95,9 @@ def _calculated(request: TensionRequest, work: Working) -> CalculatedTension | N
         raise InputError(f"large_pulley_mm: {large:g} is under small_pulley_mm ({small:g}). Swap them.")
     if centres:
         layout.require_clearance(touching_centres(section, small, large or small), centres)
-    speed = request.small_pulley_rpm and layout.require_speed(
-        section, small, request.small_pulley_rpm, "small_pulley_rpm"
-    )
-    if not (request.power_kw and speed and large and request.belts and centres):
+    rpm = request.small_pulley_rpm
+    speed = rpm and layout.require_speed(section, small, rpm, "small_pulley_rpm")
+    if not (request.power_kw and rpm and speed and large and request.belts and centres):
         needed = ("power_kw", "small_pulley_rpm", "large_pulley_mm", "belts", "centre_distance_mm")
         missing = ", ".join(name for name in needed if getattr(request, name) is None)
         if request.power_kw:
@@ -91,19 +114,15 @@ def _calculated(request: TensionRequest, work: Working) -> CalculatedTension | N
     if request.service_factor is None:
         work.notice("assumed", "No service_factor was given: the power is taken as the design power.")
     design_kw = request.power_kw * (request.service_factor or 1)
-    calculated = tension.calculate(
-        section,
-        tension.Running(small, large, centres, speed, request.belts, design_kw),
-        stocked.in_section(section)[0].mass_kg_m,
-        work,
-    )
+    running = tension.Running(small, large, centres, speed, request.belts, design_kw)
+    calculated = tension.calculate(section, running, stocked.in_section(section)[0].mass_kg_m, work)
     if calculated is None:
         raise NotRatedError(
             f"centre_distance_mm: {centres:g} mm leaves too little arc of contact. "
             f"The arc factors need {(large - small) / OPTIBELT.arc_limit():.0f} mm or more."
         )
     bushes.note_rim_speed(speed, work)
-    work.notice("not_rated", "This does not show that the belts can carry the load: check_belt_drive does.")
+    _screen_load(section, running, rpm, work)
     work.cite("narrow_belts" if section in sections.NARROW else "v_sections")
     work.step(
         "Static tension",

@@ -1,6 +1,7 @@
 """What is wrong with a given V-belt drive, and the smallest change that mends it."""
 
 import math
+from dataclasses import replace
 
 from drivewright.belts import stocked
 from drivewright.belts.findings import Problem, speed_problems
@@ -12,7 +13,7 @@ from drivewright.declaration.working import Working
 from . import layout, pulleys
 from .drive import VDrive, belts_needed, length_at
 from .rating_set import RatingSet
-from .search import MOST_BELTS, Search, VBeltRequest
+from .search import Search, VBeltRequest
 
 
 def _longer_belt(drive: VDrive, length: float) -> str:
@@ -33,15 +34,15 @@ def _overload(rating_set: RatingSet, drive: VDrive, design_kw: float, work: Work
         section=drive.belt.section,
         max_belts=drive.belts,
     )
-    remedies = (
-        [f"fit a matched set of {needed} belts, on pulleys with {needed} grooves"]
-        if needed <= MOST_BELTS
-        else []
-    )
-    if drives := Search(rating_set, design_kw).ranked(same_duty):
-        resized = min(drives, key=lambda other: other.large)
-        remedies.append(f"use {resized.label} at {resized.centres:.0f} mm centres")
-    remedy = ", or ".join(remedies or ["redesign with a larger section (select_wedge_drive)"])
+    remedies = []
+    if needed <= pulleys.most_grooves():
+        remedies.append(f"fit a matched set of {needed} belts, on pulleys with {needed} grooves")
+    search = Search(rating_set, design_kw)
+    resized = sorted(search.ranked(same_duty), key=lambda other: other.large)
+    if not resized and not remedies:
+        resized = search.ranked(replace(same_duty, section=None, max_belts=pulleys.most_grooves()))
+    remedies += [f"use {other.label} at {other.centres:.0f} mm centres" for other in resized[:1]]
+    remedy = ", or ".join(remedies or ["redesign it with other centres (select_wedge_drive)"])
     message = (
         f"{counted(drive.belts, 'belt')} can carry {work.power(drive.capacity_kw)}, under the design power "
         f"of {work.power(design_kw)}."

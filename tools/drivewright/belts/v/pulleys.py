@@ -73,6 +73,11 @@ def largest_ratio(section: str) -> float:
     return sizes(section)[-1] / sizes(section)[0]
 
 
+@cache
+def most_grooves() -> int:
+    return int(max(row["grooves"] for row in store.rows("v_pulleys")))
+
+
 def bush(section: str, pulley: float, grooves: int) -> str | None:
     row = store.keyed("v_pulleys").get((sections.groove(section), pulley, grooves))
     return row["bush"] if row else None

@@ -70,11 +70,10 @@ def drive_tension(drive: VDrive, design_kw: float | None, work: Working) -> VTen
         )
         calculated = tension.calculate(section, running, drive.belt.mass_kg_m, work)
     if row is None:
-        work.caution(
-            "not_listed",
-            f"{tension.table_coverage(section)}: {'use' if calculated else 'give the power to get'} the "
-            "calculated tension.",
+        advice = (
+            "use the calculated tension" if calculated else "to calculate one, give a power that it can carry"
         )
+        work.caution("not_listed", f"{tension.table_coverage(section)}: {advice}.")
         return VTension(calculated=calculated)
     return VTension(
         deflection_mm=tension.deflection(drive.centres),
