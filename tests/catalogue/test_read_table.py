@@ -32,3 +32,13 @@ def test_mistakes_name_the_nearest():
     assert "Did you mean section?" in refusal(read_table, table="wedge_ratings", filter="secton=SPB")
     assert "not a source's id" in refusal(read_table, table='bushes"; drop table bushes; --')
     assert "past the last of 16 rows" in refusal(read_table, table="wedge_arc", offset=16)
+
+
+def test_a_table_is_found_by_its_printed_title_too():
+    assert [read_table(table=title).sources[0].id for title in ("Table 4", "tabla 4")] == [
+        "wedge_ratings",
+        "design_length",
+    ]
+    assert "optibelt_ratings or timing_ratings" in refusal(
+        read_table, table="Fitted to the power rating tables"
+    )

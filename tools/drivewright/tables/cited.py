@@ -35,17 +35,27 @@ def shown(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
+def _source_named(text: str) -> str:
+    """By its id, or by its title as an answer cites it ("Table 4")."""
+    name = "_".join(words(text))
+    if name in store.keyed("sources"):
+        return name
+    titled = [row["id"] for row in store.rows("sources") if words(row["title"]) == words(text)]
+    if len(titled) == 1:
+        return str(titled[0])
+    meant = " or ".join(titled) or nearest_name(name, source_ids())
+    raise InputError(
+        f"table: {quoted(text)} is not a source's id. Did you mean {meant}? With no table, read_table lists "
+        "them all."
+    )
+
+
 def cited_table(source_id: str, stock: "StockList | None" = None) -> CitedTable:
-    name = "_".join(words(source_id))
-    if stock and name == STOCK_ID:
+    if stock and words(source_id) == [STOCK_ID]:
         return CitedTable(
             stock.citation([]), "The rows that matched a belt.", [Part(STOCK_ID, stock.rows(), [])]
         )
-    if name not in store.keyed("sources"):
-        raise InputError(
-            f"table: {quoted(source_id)} is not a source's id. Did you mean "
-            f"{nearest_name(name, source_ids())}? With no table, read_table lists them all."
-        )
+    name = _source_named(source_id)
     parts = [
         Part(table, store.rows(table), store.grouped("errata").get(table, []))
         for table, info in store.tables().items()
