@@ -120,8 +120,8 @@ STRENGTHS = st.sampled_from(
 
 
 @given(
-    st.integers(18, 60),
-    st.none() | st.integers(18, 150),
+    st.integers(10, 60),
+    st.none() | st.integers(10, 150),
     spread(5, 3000),
     spread(0.05, 400),
     STRENGTHS,
@@ -150,3 +150,15 @@ def test_every_sized_gear_passes_its_own_check(teeth, mate, rpm, power, strength
         assert not gear_strength(
             **load, module_mm=smaller, face_width_mm=5 * math.pi * smaller - 0.1
         ).adequate
+
+
+def test_no_size_is_offered_for_teeth_that_interfere():
+    """At a ratio of 5 and 20°: 2 (5 + √(25 + 11 s)) / (11 s) = 15.7 teeth, with s = sin² 20°."""
+    result = gear_strength(teeth=12, mate_teeth=60, rpm=1000, power_kw=3, allowable_stress_mpa=150)
+    assert (result.module_mm, result.parts, result.interference) == (None, None, True)
+    assert "16 teeth or more" in result.reasons[0]
+
+
+def test_an_inch_gear_is_sized_in_its_own_terms():
+    result = gear_strength(teeth=20, diametral_pitch=8, rpm=1000, power_hp=3, allowable_stress_mpa="20 kpsi")
+    assert result.summary.startswith("Use 8 DP")

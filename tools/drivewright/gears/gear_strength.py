@@ -97,18 +97,21 @@ def gear_strength(request: GearRequest, work: Working) -> GearStrength:
         )
     if module:
         _require_speed(mesh, module)
-    sized = not (module and face)
+    sized, interference = not (module and face), mesh.interference()
     if not module or not face:
         if not loaded or not all(strengths):
             raise InputError(
                 "To size a gear, give the power and, for each gear, allowable_stress_mpa or a material "
                 "with a listed stress. To check one, give module_mm (or diametral_pitch) and face_width_mm."
             )
-        work.cite("gear_formulae" if module else "gear_modules")
-        if not (size := mesh.size(module, face)):
-            reason = _no_size(mesh, module, face)
+        work.cite("gear_formulae" if module or interference else "gear_modules")
+        if interference or not (size := mesh.size(module, face)):
+            reason = interference or _no_size(mesh, module, face)
             return GearStrength(
-                summary=f"{reason} {factors.FIRST_ESTIMATE}", pressure_angle_deg=angle, reasons=[reason]
+                summary=f"{reason} {factors.FIRST_ESTIMATE}",
+                pressure_angle_deg=angle,
+                interference=bool(interference) or None,
+                reasons=[reason],
             )
         module, face = size
         work.step(
@@ -119,7 +122,9 @@ def gear_strength(request: GearRequest, work: Working) -> GearStrength:
             "the smallest that carries the load with a face of 3 to 5 circular pitches",
         )
     result = check(mesh, module, face, work)
-    if result.adequate is False and not result.interference:
+    if interference:
+        result.reasons = [interference]
+    elif result.adequate is False:
         better = mesh.size(module, None) or mesh.size(None, None)
         result.reasons = [
             f"Module {better[0]:.4g} with a {better[1]:g} mm face would hold."

@@ -30,6 +30,20 @@ class Mesh:
     def top_speed(self) -> float:
         return min(member.method.top_speed() for member in self.members)
 
+    def interference(self) -> str | None:
+        """Why the pair's teeth interfere, which no module or face can mend."""
+        if len(self.members) < 2:
+            return None
+        few, many = sorted(member.teeth for member in self.members)
+        angle = self.request.pressure_angle_deg
+        fewest = gear_formulae.fewest_pinion_teeth(many / few, angle)
+        if few >= fewest:
+            return None
+        return (
+            f"The teeth interfere: at this ratio and {angle:g}° the pinion needs {math.ceil(fewest)} teeth "
+            "or more."
+        )
+
     def force(self, module: float) -> float | None:
         return (
             pull(self.request.power_kw, self.speed(module))

@@ -1,6 +1,5 @@
 """A gear of a known size, checked: its result fields, steps and summary."""
 
-import math
 from typing import Any
 
 from drivewright.core import gear_formulae
@@ -69,16 +68,14 @@ def _member(mesh: Mesh, member: Member, module: float, face: float) -> GearMembe
 def _pair_fields(mesh: Mesh, module: float, face: float, work: Working) -> dict[str, Any]:
     angle = mesh.request.pressure_angle_deg
     few, many = sorted(member.teeth for member in mesh.members)
-    fewest = gear_formulae.fewest_pinion_teeth(many / few, angle)
+    interference = mesh.interference()
     fields: dict[str, Any] = {
         "centre_distance_mm": round(module * (few + many) / 2, 3),
-        "interference": few < fewest,
+        "interference": bool(interference),
     }
-    if few < fewest:
+    if interference:
         work.notice(
-            "interference",
-            f"The teeth interfere: at this ratio and {angle:g}° the pinion needs {math.ceil(fewest)} teeth "
-            "or more. No contact ratio is given, since the formula then overstates it.",
+            "interference", f"{interference} No contact ratio is given, since the formula then overstates it."
         )
     else:
         fields["contact_ratio"] = round(gear_formulae.contact_ratio(few, many, angle), 3)
@@ -106,12 +103,15 @@ def _pair_fields(mesh: Mesh, module: float, face: float, work: Working) -> dict[
     return fields
 
 
+def _tooth_size(module: float, diametral_pitch: float | None) -> str:
+    return f"{diametral_pitch:g} DP" if diametral_pitch else f"module {module:g}"
+
+
 def summary(result: GearStrength, sized: bool, work: Working) -> str:
-    lead = (
-        f"Use module {result.module_mm:g} with a face of {work.length(result.face_width_mm or 0)}. "
-        if sized
-        else ""
-    )
+    lead = ""
+    if sized:
+        tooth = _tooth_size(result.module_mm or 0, result.diametral_pitch)
+        lead = f"Use {tooth} with a face of {work.length(result.face_width_mm or 0)}. "
     facts = []
     if stress := max(member.bending_stress_mpa or 0 for member in (result.gear, result.mate) if member):
         facts.append(f"the {'higher ' * bool(result.mate)}bending stress is {work.stress(stress)}")
@@ -161,7 +161,7 @@ def check(mesh: Mesh, module: float, face: float, work: Working) -> GearStrength
             f"The face is outside the advised 3 to 5 circular pitches ({narrowest:.1f} to {widest:.1f} mm).",
         )
     pair = _pair_fields(mesh, module, face, work) if mate else {}
-    tooth = f"{request.diametral_pitch:g} DP" if request.diametral_pitch else f"module {module:g}"
+    tooth = _tooth_size(module, request.diametral_pitch)
     return GearStrength(
         summary="",
         adequate=most >= force * (request.min_safety_factor or 1) * (1 - 1e-9)
