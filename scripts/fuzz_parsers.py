@@ -38,6 +38,8 @@ TOKENS = [
     "4L",
     "5L",
     "3L",
+    "COGGED ",
+    "GATES ",
     "8M",
     "14M",
     "3M",

@@ -184,6 +184,7 @@ def test_check_stock_lists_what_does_not_match_or_repeats(tmp_path):
         (4, "repeated"),
         (5, "unmatched"),
     ]
+    assert "To count the row as A44" in done.stdout
     assert (done.returncode, report["matched"][0]["quantity"], file.read_text()) == (1, 1, content)
     assert run("check-stock", EXAMPLES / "stock.csv").returncode == 0
     assert "Check the path" in run("check-stock", tmp_path / "none.csv").stderr

@@ -169,9 +169,11 @@ def _add(stock: StockList, record: Record, written: str, item: StockItem) -> Non
     if record.problem:
         return report("unreadable", record.problem)
     found = identify(written)
-    if found.belt is None or found.substitute:
+    if found.belt is None:
         return report("unmatched", found.remark if written else "It has no part number.")
     name = found.belt.part_number
+    if found.substitute:
+        return report("unmatched", f"{found.remark} To count the row as {name}, write that alone.")
     if first := stock.items.get(name):
         # Two bins, or one row exported twice? Adding them up could promise belts that are not there.
         if "repeated" not in (first.problem or ""):

@@ -70,10 +70,8 @@ def drive_tension(drive: VDrive, design_kw: float | None, work: Working) -> VTen
         )
         calculated = tension.calculate(section, running, drive.belt.mass_kg_m, work)
     if row is None:
-        advice = (
-            "use the calculated tension" if calculated else "to calculate one, give a power that it can carry"
-        )
-        work.caution("not_listed", f"{tension.table_coverage(section)}: {advice}.")
+        first = "" if calculated else "give a power that the drive can carry, and "
+        work.caution("not_listed", f"{tension.table_coverage(section)}: {first}use the calculated tension.")
         return VTension(calculated=calculated)
     return VTension(
         deflection_mm=tension.deflection(drive.centres),
