@@ -41,7 +41,7 @@ def equivalents(belt: Belt, work: Working) -> list[Swap]:
     swaps = []
     twin_section = sections.COGGED.get(section, section + "X")
     if twin_section in sections.V_BELTS and (
-        twin := stocked.by_name(twin_section).get(twin_section + belt.part_number.removeprefix(section))
+        twin := stocked.by_name(twin_section).get(belt.name_in(twin_section))
     ):
         if section in sections.COGGED:
             swaps.append(

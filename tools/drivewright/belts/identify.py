@@ -84,7 +84,7 @@ def _as_cogged(found: Identification) -> Identification:
     belt = found.belt
     if belt is None or belt.teeth or belt.section in sections.COGGED:
         return found
-    name = belt.part_number.replace(belt.section, belt.section + "X", 1)
+    name = belt.name_in(belt.section + "X")
     twin = identify(name)
     twin.substitute = found.substitute
     twin.remark = f"{found.remark} A cogged {belt.part_number} is {name}. {twin.remark}".strip()

@@ -86,8 +86,7 @@ def select_timing_drive(request: TimingRequest, work: Working) -> TimingSelectio
     if not offered:
         return TimingSelection.nothing_found(request, factor, _reasons(request, search), work)
     best = offered[0]
-    if not request.section and best.section != sections.TIMING[0]:
-        selection.note_oversize(best.reserve_percent, work)
+    selection.note_oversize(best.reserve_percent, best.section, request.searched(), work)
     return TimingSelection.offering(
         request,
         factor,

@@ -28,6 +28,10 @@ class Belt(NamedTuple):
     teeth: int | None = None
     width_code: str | None = None
 
+    def name_in(self, section: str) -> str:
+        """The name of a V-belt's size in its cogged or wrapped twin's section."""
+        return section + self.part_number.removeprefix(self.section)
+
 
 def _v_belts(section: str) -> Iterator[Belt]:
     shape = store.keyed("v_sections")[sections.wrapped(section)]

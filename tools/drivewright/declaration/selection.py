@@ -80,9 +80,9 @@ def good_capacity_kw(design_kw: float) -> float:
     return design_kw * (1 + store.rule("own_rules", "good_reserve_percent") / 100)
 
 
-def note_oversize(reserve: float, work: Working) -> None:
-    """For a recommended drive that is not of the smallest section searched."""
-    if reserve > store.rule("own_rules", "oversize_reserve_percent"):
+def note_oversize(reserve: float, section: str, searched: Sequence[str], work: Working) -> None:
+    """For the recommended drive. `searched` holds the sections, smallest first."""
+    if section != searched[0] and reserve > store.rule("own_rules", "oversize_reserve_percent"):
         work.cite("own_rules")
         work.notice(
             "oversize",

@@ -81,6 +81,10 @@ def form_factor(teeth: float, angle: float, argument: str, work: Working) -> tup
     return y, "table" if lower is upper else "interpolated"
 
 
+def boston_top_speed() -> float:
+    return store.rule("boston_method", "max_speed_ft_min") * M_S_PER_FT_MIN
+
+
 def dynamic_factor(finish: str, speed: float) -> float:
     row = store.keyed("gear_kv")[finish]
     return gear_formulae.dynamic_factor(speed, row["constant"], row["speed_exponent"], row["outer_exponent"])
@@ -97,7 +101,7 @@ def explain_dynamic_factor(finish: str, speed: float, work: Working) -> None:
         source,
         f"{finish}: {formula if row['outer_exponent'] == 1 else f'√({formula})'}, V = {speed:.4g} m/s",
     )
-    limit = store.rule("boston_method", "max_speed_ft_min") * M_S_PER_FT_MIN
+    limit = boston_top_speed()
     if speed > limit:
         work.use("boston_method", [("max_speed_ft_min",)], "value")
         work.notice(

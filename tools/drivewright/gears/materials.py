@@ -26,7 +26,7 @@ class Method(NamedTuple):
         )
 
     def top_speed(self) -> float:
-        return math.inf if self.finish else store.rule("boston_method", "max_speed_ft_min") * M_S_PER_FT_MIN
+        return math.inf if self.finish else factors.boston_top_speed()
 
     def explain(self, speed: float, work: Working) -> None:
         if self.finish:

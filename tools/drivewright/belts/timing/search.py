@@ -1,6 +1,6 @@
 """The search for timing belt drives."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated
@@ -26,6 +26,9 @@ class TimingRequest(BeltDuty, SelectionRequest):
     prefer: Annotated[str | None, Choice("", ("compact", "speed_accuracy"))] = None
     in_stock_only: Annotated[bool, Flag("Needs the desk's stock list")] = False
 
+    def searched(self) -> Sequence[str]:
+        return [self.section] if self.section else sections.TIMING
+
 
 def full_mesh() -> int:
     return int(store.rows("timing_mesh")[-1]["teeth_in_mesh"])
@@ -37,8 +40,7 @@ class Search:
     shelf: Mapping[str, float] | None = None
 
     def ranked(self, request: TimingRequest) -> list[TimingDrive]:
-        searched = [request.section] if request.section else sections.TIMING
-        drives = [drive for section in searched for drive in self._in_section(request, section)]
+        drives = [drive for section in request.searched() for drive in self._in_section(request, section)]
         good = good_capacity_kw(self.design_kw)
         mesh, cast_iron = full_mesh(), store.rule("v_tension", "cast_iron_max_m_s")
         preference = PREFERENCES[request.prefer]

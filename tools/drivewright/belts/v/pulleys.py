@@ -33,7 +33,7 @@ def sizes(section: str) -> list[float]:
     if source == "pulley_pairs":
         return sorted({row["large_mm"] for row in store.grouped("pulley_pairs")[groove]})
     if source == "v_pulleys":
-        listed = {row["pulley_mm"] for row in store.grouped("v_pulleys")[groove]}
+        listed = set(_bushes(groove))
     else:
         # No pulley list covers D or 8V: take their ratings' diameters, then the larger SPC sizes.
         listed = {row["pulley_mm"] for row in store.grouped("optibelt_ranges")[section]}
@@ -79,8 +79,7 @@ def most_grooves() -> int:
 
 
 def bush(section: str, pulley: float, grooves: int) -> str | None:
-    row = store.keyed("v_pulleys").get((sections.groove(section), pulley, grooves))
-    return row["bush"] if row else None
+    return _bushes(sections.groove(section)).get(pulley, {}).get(grooves)
 
 
 @cache

@@ -102,8 +102,8 @@ def select(request: VBeltRequest, rating_set: RatingSet, work: Working) -> VBelt
         selected_drive(rating_set, drive, request, design_kw, work) for drive in work.each_drive(chosen)
     ]
     best = offered[0]
-    if not request.section and best.section != rating_set.sections[0]:
-        selection.note_oversize(best.reserve_percent, work)
+    searched = [request.section] if request.section else rating_set.sections
+    selection.note_oversize(best.reserve_percent, best.section, searched, work)
     summary = (
         f"Use {best.belts} × {best.belt} on a {work.length(best.driver_pulley_mm)} driver and a "
         f"{work.length(best.driven_pulley_mm)} driven pulley "
