@@ -16,7 +16,7 @@ from drivewright.errors import InputError
 from . import rating
 from .bores import takes_shaft
 from .layout import Sprockets
-from .sizes import Chain, read_chain, require_strands, sizes
+from .sizes import Chain, read_name, require_strands, sizes
 
 # No. 41 is a light No. 40 of the same pitch, so it is offered only on request.
 _ON_REQUEST = "41"
@@ -108,12 +108,11 @@ class Search:
     def ranked(self, request: ChainRequest) -> list[ChainDrive]:
         require_strands("max_strands", request.max_strands)
         if request.chain:
-            # A name such as 60-1 or 60-2 fixes the strands, whatever is assumed for one that does not.
-            fewest, most = (read_chain(request.chain, None, count) for count in (1, request.max_strands))
-            rating.require_rated(fewest.size)
-            if most.strands > request.max_strands:
-                raise InputError(f"chain {most.name} has more strands than max_strands. Change one of them.")
-            chains, top_strands = [fewest], most.strands
+            named, has_strands = read_name(request.chain)
+            rating.require_rated(named.size)
+            if named.strands > request.max_strands:
+                raise InputError(f"chain {named.name} has more strands than max_strands. Change one of them.")
+            chains, top_strands = [named], named.strands if has_strands else request.max_strands
         else:
             chains = [
                 Chain(size, 1) for size in sizes().values() if size.is_ansi and size.name != _ON_REQUEST

@@ -104,8 +104,8 @@ def require_strands(argument: str, strands: int) -> None:
         )
 
 
-def read_chain(text: str, strands: int | None, unstated: int = 1) -> Chain:
-    """`unstated` is the strand count where neither the name nor `strands` gives one."""
+def read_name(text: str, strands: int | None = None) -> tuple[Chain, bool]:
+    """The chain, and whether its name gives the strands, as 60-1 does and 60 does not."""
     size = None
     if match := _NAME.fullmatch(tidy(text).upper().strip("\"'.")):
         name = match[1].zfill(2) + match[2]
@@ -119,6 +119,10 @@ def read_chain(text: str, strands: int | None, unstated: int = 1) -> Chain:
     named = int(match[4]) if match[4] else _STRAND_WORDS.get(match[5])
     if named and strands and named != strands:
         raise InputError(f"chain {quoted(text)} and strands {strands} disagree. Give the strands only once.")
-    count = strands or unstated if named is None else named
+    count = strands or 1 if named is None else named
     require_strands("strands", count)
-    return Chain(size, count, bool(match[3] or match[6]))
+    return Chain(size, count, bool(match[3] or match[6])), named is not None
+
+
+def read_chain(text: str, strands: int | None) -> Chain:
+    return read_name(text, strands)[0]
