@@ -3,7 +3,7 @@
 from operator import attrgetter
 
 from drivewright.core.rounding import figure
-from drivewright.declaration import selection
+from drivewright.declaration import empty_search, selection
 from drivewright.declaration.selection import Selection
 from drivewright.declaration.tool import tool
 from drivewright.declaration.working import Working
@@ -35,7 +35,7 @@ def _beyond_tables(request: TimingRequest, design_kw: float) -> str:
     if fast / slow > top_ratio:
         return (
             f"A ratio of {fast / slow:.3g} is past the standard pulleys, which reach {top_ratio:.3g}. "
-            f"Use two stages of about {(fast / slow) ** 0.5:.2g} each, or a gearbox."
+            f"{empty_search.two_stages(fast / slow)}"
         )
     return (
         f"No standard timing belt carries {figure(design_kw):g} kW at a ratio of {fast / slow:.3g} and "
@@ -45,12 +45,12 @@ def _beyond_tables(request: TimingRequest, design_kw: float) -> str:
 
 def _reasons(request: TimingRequest, search: Search) -> list[str]:
     relaxations = [
-        *selection.lifted(request, "section"),
-        *selection.lifted(request, "driver_teeth"),
-        *selection.lifted(request, "in_stock_only", False),
-        *selection.size_relaxation(request, "max_pulley_mm", attrgetter("large")),
+        *empty_search.lifted(request, "section"),
+        *empty_search.lifted(request, "driver_teeth"),
+        *empty_search.lifted(request, "in_stock_only", False),
+        *empty_search.size_relaxation(request, "max_pulley_mm", attrgetter("large")),
     ]
-    return selection.reasons(
+    return empty_search.reasons(
         request, search.ranked, relaxations, lambda: _beyond_tables(request, search.design_kw)
     )
 

@@ -7,9 +7,10 @@ from drivewright.core import chain_formulae
 from drivewright.core.belt_formulae import pull
 from drivewright.core.rounding import figure
 from drivewright.core.units import KW_PER_HP
-from drivewright.declaration import selection
+from drivewright.declaration import empty_search, selection
+from drivewright.declaration.empty_search import Relaxation
 from drivewright.declaration.results import Model, Part
-from drivewright.declaration.selection import Relaxation, Selection
+from drivewright.declaration.selection import Selection
 from drivewright.declaration.tool import tool
 from drivewright.declaration.working import Working
 from drivewright.duty.chain_duty import service_factor
@@ -127,7 +128,7 @@ def _beyond_tables(request: ChainRequest, design_kw: float) -> str:
     if fast / slow > most / fewest:
         return (
             f"One stage cannot make a ratio of {fast / slow:.3g}: {fewest:g} to {most:g} teeth reach "
-            f"{most / fewest:.1f}. Use two stages of about {(fast / slow) ** 0.5:.2g} each, or a gearbox."
+            f"{most / fewest:.1f}. {empty_search.two_stages(fast / slow)}"
         )
     return (
         f"No chain up to {most_strands()} strands is rated for {figure(design_kw):g} kW at {fast:g} "
@@ -143,11 +144,11 @@ def _reasons(request: ChainRequest, search: Search) -> list[str]:
             attrgetter("chain.strands"),
             lambda drive: f"{drive.chain.strands} strands would work",
         ),
-        *selection.lifted(request, "chain"),
-        *selection.lifted(request, "driver_teeth"),
-        *selection.size_relaxation(request, "max_sprocket_mm", attrgetter("large")),
+        *empty_search.lifted(request, "chain"),
+        *empty_search.lifted(request, "driver_teeth"),
+        *empty_search.size_relaxation(request, "max_sprocket_mm", attrgetter("large")),
     ]
-    return selection.reasons(
+    return empty_search.reasons(
         request, search.ranked, relaxations, lambda: _beyond_tables(request, search.design_kw)
     )
 

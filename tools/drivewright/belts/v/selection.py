@@ -4,8 +4,9 @@ from operator import attrgetter
 
 from drivewright.belts.belt_info import shelf_counts
 from drivewright.core.rounding import figure
-from drivewright.declaration import selection
-from drivewright.declaration.selection import Relaxation, Selection
+from drivewright.declaration import empty_search, selection
+from drivewright.declaration.empty_search import Relaxation
+from drivewright.declaration.selection import Selection
 from drivewright.declaration.working import Working
 from drivewright.duty.belt_duty import service_factor
 
@@ -46,7 +47,7 @@ def _beyond_tables(request: VBeltRequest, search: Search) -> str:
     if ratio > top_ratio:
         return (
             f"A ratio of {ratio:.3g} is past the standard pulleys, which reach {top_ratio:.1f}. "
-            f"Use two stages of about {ratio**0.5:.2g} each, or a gearbox."
+            f"{empty_search.two_stages(ratio)}"
         )
     return (
         f"No rated pulleys and belt carry {figure(search.design_kw):g} kW at a ratio of {ratio:.3g} and "
@@ -63,12 +64,12 @@ def _reasons(request: VBeltRequest, search: Search) -> list[str]:
             lambda drive: drive.belts,
             lambda drive: f"{drive.belts} belts would work",
         ),
-        *selection.lifted(request, "section"),
-        *selection.lifted(request, "driver_pulley_mm"),
-        *selection.lifted(request, "in_stock_only", False),
-        *selection.size_relaxation(request, "max_pulley_mm", attrgetter("large")),
+        *empty_search.lifted(request, "section"),
+        *empty_search.lifted(request, "driver_pulley_mm"),
+        *empty_search.lifted(request, "in_stock_only", False),
+        *empty_search.size_relaxation(request, "max_pulley_mm", attrgetter("large")),
     ]
-    return selection.reasons(request, search.ranked, relaxations, lambda: _beyond_tables(request, search))
+    return empty_search.reasons(request, search.ranked, relaxations, lambda: _beyond_tables(request, search))
 
 
 def select(request: VBeltRequest, rating_set: RatingSet, work: Working) -> VBeltSelection:
